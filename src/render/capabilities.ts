@@ -1,0 +1,86 @@
+/** How a terminal draws lines without Unicode: terminfo's `enacs`, `smacs`, `rmacs` and `acsc`. */
+export interface AlternateCharset {
+  /** Sent once, before the first frame. */
+  readonly enable: string
+  readonly enter: string
+  readonly exit: string
+  /** What to send for each VT100 letter. A letter that is missing gets its ASCII fallback. */
+  readonly glyphs: Readonly<Record<string, string>>
+}
+
+/** What a terminal can do. Override a field by spreading: `{ ...xterm, colors: 16 }`. */
+export interface Capabilities {
+  /** Whether it speaks ECMA-48. Any other terminal gets plain text. */
+  readonly ecma48: boolean
+  /** Colours are degraded to the nearest that it has. */
+  readonly colors: 0 | 8 | 16 | 256 | 'rgb'
+  /** Whether it reads UTF-8. If not, other characters than ASCII are shown as `?`. */
+  readonly unicode: boolean
+  /** How line graphics are drawn. */
+  readonly lines: 'unicode' | 'ascii' | AlternateCharset
+  /** Underline shapes and colours. */
+  readonly styledUnderline: boolean
+  /** OSC 8 hyperlinks. */
+  readonly links: boolean
+  /** Erasing fills with the current background colour (`bce`). */
+  readonly backgroundErase: boolean
+  /** A scrolling region and reverse index (`csr`, `ri`). */
+  readonly scrollRegion: boolean
+  /** Inserting and deleting rows (`il`, `dl`). */
+  readonly insertLines: boolean
+  /** Inserting and deleting characters (`ich`, `dch`). */
+  readonly insertCharacters: boolean
+  /** Erasing a run of characters (`ech`). */
+  readonly eraseCharacters: boolean
+  /** Repeating the last character (`rep`). */
+  readonly repeat: boolean
+  /** Moving to a column or to a row alone (`hpa`, `vpa`). */
+  readonly axisAddress: boolean
+  /** What follows a write to the last column (`am`, `xenl`). */
+  readonly wrap: 'deferred' | 'immediate' | 'never'
+  /** Wrapping can be turned off (`rmam`, `smam`). */
+  readonly wrapSwitch: boolean
+  /** A line feed keeps the column. False where a tty driver may add a carriage return, as Node's raw mode does. */
+  readonly bareLineFeed: boolean
+  /** The cursor can be hidden (`civis`). */
+  readonly hideCursor: boolean
+  /** The cursor's shape can be set (`Ss`). */
+  readonly cursorShape: boolean
+  /** It has an alternate screen (`smcup`). */
+  readonly alternateScreen: boolean
+  /** It takes a window title. */
+  readonly title: boolean
+  /** It has announced synchronized output (mode 2026). */
+  readonly synchronizedOutput: boolean
+  /** It measures by grapheme cluster (mode 2027). */
+  readonly graphemes: boolean
+  /** It has announced the kitty keyboard protocol. */
+  readonly kittyKeys: boolean
+}
+
+/** A present-day xterm in a UTF-8 locale, before it has answered any query. */
+export const xterm: Capabilities = {
+  ecma48: true,
+  colors: 256,
+  unicode: true,
+  lines: 'unicode',
+  styledUnderline: false,
+  links: true,
+  backgroundErase: true,
+  scrollRegion: true,
+  insertLines: true,
+  insertCharacters: true,
+  eraseCharacters: true,
+  repeat: true,
+  axisAddress: true,
+  wrap: 'deferred',
+  wrapSwitch: true,
+  bareLineFeed: false,
+  hideCursor: true,
+  cursorShape: true,
+  alternateScreen: true,
+  title: true,
+  synchronizedOutput: false,
+  graphemes: false,
+  kittyKeys: false,
+}
