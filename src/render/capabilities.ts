@@ -50,6 +50,8 @@ export interface Capabilities {
   readonly alternateScreen: boolean
   /** It takes a window title. */
   readonly title: boolean
+  /** It is safe to ask: a query that it does not know leaves no mark on the screen. */
+  readonly queries: boolean
   /** It has announced synchronized output (mode 2026). */
   readonly synchronizedOutput: boolean
   /** It measures by grapheme cluster (mode 2027). */
@@ -80,6 +82,35 @@ export const xterm: Capabilities = {
   cursorShape: true,
   alternateScreen: true,
   title: true,
+  queries: true,
+  synchronizedOutput: false,
+  graphemes: false,
+  kittyKeys: false,
+}
+
+/** A pipe, a file or a dumb terminal: UTF-8 text, and no escape sequence. */
+export const plain: Capabilities = {
+  ecma48: false,
+  colors: 0,
+  unicode: true,
+  lines: 'unicode',
+  styledUnderline: false,
+  links: false,
+  backgroundErase: false,
+  scrollRegion: false,
+  insertLines: false,
+  insertCharacters: false,
+  eraseCharacters: false,
+  repeat: false,
+  axisAddress: false,
+  wrap: 'immediate',
+  wrapSwitch: false,
+  bareLineFeed: false,
+  hideCursor: false,
+  cursorShape: false,
+  alternateScreen: false,
+  title: false,
+  queries: false,
   synchronizedOutput: false,
   graphemes: false,
   kittyKeys: false,
