@@ -1,5 +1,5 @@
 // A folder imports only from those before it.
-const layers = 'cell grid window frame curses script render input history app testing node cli'.split(' ')
+const layers = 'cell text grid window frame curses script render input history app testing node cli'.split(' ')
 
 export default {
   forbidden: [
@@ -18,7 +18,7 @@ export default {
     {
       name: 'drawing-needs-no-io-ts',
       severity: 'error',
-      from: { path: '^src/(cell|grid|window|frame|curses|render|input)/' },
+      from: { path: '^src/(cell|text|grid|window|frame|curses|render|input)/' },
       to: { path: 'node_modules/io-ts/' },
     },
     { name: 'no-cycles', severity: 'error', from: {}, to: { circular: true } },

@@ -1,0 +1,67 @@
+import type { Area } from './area.js'
+import * as Row from './row.js'
+import * as Stroke from './stroke.js'
+import * as Vector from './vector.js'
+
+/** Persistent rows. No row is longer than `cols`. */
+export interface Grid {
+  readonly rows: Vector.Vector<Row.Row>
+  readonly cols: number
+}
+
+export const make = (rows: number, cols: number): Grid => ({ rows: Vector.make(rows, Row.blank), cols })
+
+export const withRows = (grid: Grid, rows: Grid['rows']): Grid =>
+  rows === grid.rows ? grid : { rows, cols: grid.cols }
+
+export const rowAt = (grid: Grid, y: number): Row.Row => Vector.get(grid.rows, y)
+
+export const toRows = (grid: Grid): Array<Row.Row> => Vector.slice(grid.rows, 0, grid.rows.length)
+
+export const mapRows = (grid: Grid, top: number, bottom: number, f: (row: Row.Row) => Row.Row): Grid =>
+  withRows(grid, Vector.map(grid.rows, top, bottom, f))
+
+export const fill = (grid: Grid, { top, left, bottom, right }: Area, ground: Stroke.Ground): Grid => {
+  const filled = Stroke.fill(Row.blank, 0, right - left, ground)
+  return mapRows(grid, top, bottom, (row) => Stroke.splice(row, left, right - left, filled, ground))
+}
+
+/** An area's rows on their own. */
+export const cut = (grid: Grid, { top, left, bottom, right }: Area, ground: Stroke.Ground): Array<Row.Row> => {
+  const rows = Vector.slice(grid.rows, top, bottom)
+  return left === 0 && right >= grid.cols ? rows : rows.map((row) => Stroke.cut(row, left, right, ground))
+}
+
+export const paste = (grid: Grid, area: Area, rows: ReadonlyArray<Row.Row>, ground: Stroke.Ground): Grid => {
+  const { top, left, bottom, right } = area
+  if (left === 0 && right === grid.cols && ground.mark === undefined)
+    return withRows(grid, Vector.write(grid.rows, top, rows))
+  const spliced = (row: Row.Row, offset: number): Row.Row =>
+    Stroke.splice(row, left, right - left, rows[offset] ?? Row.blank, ground)
+  return withRows(grid, Vector.update(grid.rows, top, bottom, spliced))
+}
+
+/** Moves an area's cells up by `by` rows, or down if negative. Full-width rows move by reference. */
+export const scroll = (grid: Grid, area: Area, by: number, ground: Stroke.Ground): Grid => {
+  const { top, left, bottom, right } = area
+  const filler = Stroke.fill(Row.blank, 0, right - left, ground)
+  if (left === 0 && right === grid.cols) return withRows(grid, Vector.shift(grid.rows, top, bottom, by, filler))
+  const rows = cut(grid, area, ground)
+  const moved = rows.map((_, offset) => rows[offset + by] ?? filler)
+  return paste(grid, area, moved, ground)
+}
+
+/** Keeps the upper left part. New cells are background. */
+export const resize = (grid: Grid, rows: number, cols: number, ground: Stroke.Ground): Grid => {
+  const fitted = mapRows(grid, 0, Math.min(rows, grid.rows.length), (row) =>
+    cols < grid.cols ? Stroke.cut(row, 0, cols, ground) : Stroke.fill(row, grid.cols, cols, ground),
+  )
+  return { rows: Vector.resize(fitted.rows, rows, Stroke.fill(Row.blank, 0, cols, ground)), cols }
+}
+
+export const equals = (a: Grid, b: Grid): boolean => {
+  if (a.cols !== b.cols || a.rows.length !== b.rows.length) return false
+  const [from, to] = Vector.unshared(a.rows, b.rows)
+  for (let y = from; y < to; y++) if (!Row.equals(rowAt(a, y), rowAt(b, y))) return false
+  return true
+}

@@ -1,0 +1,154 @@
+/**
+ * A persistent array of fixed length: a 32-way tree whose equal subtrees are shared, read from a movable origin so
+ * that rotating it is free. Ranges are half-open, and callers keep them within the length.
+ */
+export interface Vector<A> {
+  readonly length: number
+  /** The place in the tree of element 0. */
+  readonly origin: number
+  /** The index bits below the root; 0 when the root is a leaf. */
+  readonly shift: number
+  readonly root: Node<A>
+}
+
+type Node<A> = ReadonlyArray<A | Node<A>>
+
+const BITS = 5
+const WIDTH = 1 << BITS
+
+const copies = <A>(count: number, value: A): Array<A> => Array.from({ length: count }, () => value)
+
+export const make = <A>(length: number, value: A): Vector<A> => {
+  let child: A | Node<A> = value
+  let shift = 0
+  for (; length > WIDTH * 2 ** shift; shift += BITS) child = copies(WIDTH, child)
+  return { length, origin: 0, shift, root: copies(Math.ceil(length / 2 ** shift), child) }
+}
+
+const placeOf = <A>({ origin, length }: Vector<A>, index: number): number =>
+  origin + index < length ? origin + index : origin + index - length
+
+const leafAt = <A>(vector: Vector<A>, place: number): ReadonlyArray<A> => {
+  let node = vector.root
+  for (let shift = vector.shift; shift > 0; shift -= BITS) node = node[(place >> shift) & (WIDTH - 1)] as Node<A>
+  return node as ReadonlyArray<A>
+}
+
+const withRoot = <A>(vector: Vector<A>, root: Node<A>): Vector<A> =>
+  root === vector.root ? vector : { length: vector.length, origin: vector.origin, shift: vector.shift, root }
+
+export const get = <A>(vector: Vector<A>, index: number): A => {
+  const place = placeOf(vector, index)
+  return leafAt(vector, place)[place & (WIDTH - 1)] as A
+}
+
+const setIn = <A>(node: Node<A>, shift: number, place: number, value: A): Node<A> => {
+  const slot = (place >> shift) & (WIDTH - 1)
+  const copy = node.slice()
+  copy[slot] = shift === 0 ? value : setIn(node[slot] as Node<A>, shift - BITS, place, value)
+  return copy
+}
+
+export const set = <A>(vector: Vector<A>, index: number, value: A): Vector<A> =>
+  withRoot(vector, setIn(vector.root, vector.shift, placeOf(vector, index), value))
+
+export const slice = <A>(vector: Vector<A>, from: number, to: number): Array<A> => {
+  const values = new Array<A>(to - from)
+  for (let index = from; index < to;) {
+    const place = placeOf(vector, index)
+    const leaf = leafAt(vector, place)
+    const start = place & (WIDTH - 1)
+    const end = start + Math.min(WIDTH - start, to - index, vector.length - place)
+    for (let slot = start; slot < end; slot++) values[index++ - from] = leaf[slot] as A
+  }
+  return values
+}
+
+interface Update<A> {
+  readonly f: (value: A, offset: number) => A
+  /** Whether `f` ignores the offset, so that equal neighbours have equal results. */
+  readonly uniform: boolean
+}
+
+/** `from` and `to` count from the node's first place, and may lie outside it. */
+const updateIn = <A>(node: Node<A>, shift: number, from: number, to: number, update: Update<A>): Node<A> => {
+  let copy: Array<A | Node<A>> | undefined
+  let previous: A | Node<A> | undefined
+  const last = Math.min(node.length - 1, (to - 1) >> shift)
+  for (let slot = Math.max(0, from >> shift); slot <= last; slot++) {
+    const child = node[slot] as A | Node<A>
+    const start = slot << shift
+    const isCovered = from <= start - (1 << shift) && start + (1 << shift) <= to
+    if (!(update.uniform && isCovered && slot > 0 && child === node[slot - 1]))
+      previous =
+        shift === 0
+          ? update.f(child as A, start - from)
+          : updateIn(child as Node<A>, shift - BITS, from - start, to - start, update)
+    if (previous !== child) (copy ??= node.slice())[slot] = previous as A | Node<A>
+  }
+  return copy ?? node
+}
+
+const updateRange = <A>(vector: Vector<A>, from: number, to: number, update: Update<A>): Vector<A> => {
+  if (from >= to) return vector
+  const start = placeOf(vector, from)
+  const end = start + to - from
+  const { length, shift } = vector
+  const root = updateIn(vector.root, shift, start, Math.min(end, length), update)
+  return withRoot(vector, end > length ? updateIn(root, shift, start - length, end - length, update) : root)
+}
+
+/** Replaces each value in a range. `f` also gets the value's offset from `from`. What it leaves alone stays shared. */
+export const update = <A>(vector: Vector<A>, from: number, to: number, f: (value: A, offset: number) => A): Vector<A> =>
+  updateRange(vector, from, to, { f, uniform: false })
+
+/** As `update`, but a run of one value costs O(log n) and stays one value. */
+export const map = <A>(vector: Vector<A>, from: number, to: number, f: (value: A) => A): Vector<A> =>
+  updateRange(vector, from, to, { f, uniform: true })
+
+export const write = <A>(vector: Vector<A>, at: number, values: ReadonlyArray<A>): Vector<A> =>
+  update(vector, at, at + values.length, (_, offset) => values[offset] as A)
+
+export const resize = <A>(vector: Vector<A>, length: number, filler: A): Vector<A> =>
+  length === vector.length ? vector : write(make(length, filler), 0, slice(vector, 0, Math.min(length, vector.length)))
+
+/**
+ * Moves a range `by` places towards its start, or its end if negative, and fills what is vacated.
+ * O(the range or the rest, whichever is shorter).
+ */
+export const shift = <A>(vector: Vector<A>, from: number, to: number, by: number, filler: A): Vector<A> => {
+  const { length } = vector
+  const kept = to - from - Math.abs(by)
+  if (kept <= 0) return map(vector, from, to, () => filler)
+  const [source, target] = by > 0 ? [from + by, from] : [from, from - by]
+  const rotated = { length, origin: (vector.origin + by + length) % length, shift: vector.shift, root: vector.root }
+  const moved =
+    kept < length - (to - from)
+      ? write(vector, target, slice(vector, source, source + kept))
+      : write(write(rotated, 0, slice(vector, 0, from)), to, slice(vector, to, length))
+  return by > 0 ? map(moved, to - by, to, () => filler) : map(moved, from, from - by, () => filler)
+}
+
+const collect = <A>(a: Node<A>, b: Node<A>, shift: number, start: number, places: Array<number>): void => {
+  for (let slot = 0; slot < a.length; slot++) {
+    if (a[slot] === b[slot]) continue
+    if (shift === 0) places.push(start + slot)
+    else collect(a[slot] as Node<A>, b[slot] as Node<A>, shift - BITS, start + (slot << shift), places)
+  }
+}
+
+/** A range outside which two vectors of one length hold the very same values. Shared subtrees are skipped. */
+export const unshared = <A>(a: Vector<A>, b: Vector<A>): readonly [from: number, to: number] => {
+  if (a.origin !== b.origin) return [0, a.length]
+  const places: Array<number> = []
+  collect(a.root, b.root, a.shift, 0, places)
+  let from = a.length
+  let to = 0
+  for (const place of places) {
+    if (place >= a.length) break
+    const index = place < a.origin ? place - a.origin + a.length : place - a.origin
+    from = Math.min(from, index)
+    to = Math.max(to, index + 1)
+  }
+  return [Math.min(from, to), to]
+}

@@ -1,0 +1,25 @@
+import { type Cell, unpack } from '../cell/cell.js'
+import * as Pen from '../cell/pen.js'
+import * as Style from '../cell/style.js'
+import { visible } from '../cell/visible.js'
+import * as Row from './row.js'
+
+export const toCells = (row: Row.Row, cols: number): ReadonlyArray<Cell> => Row.toCells(row, 0, cols).map(unpack)
+
+export const toLine = (row: Row.Row, cols: number): string =>
+  row.glyphs.map((glyph, x) => visible(glyph, Row.penAt(row, x))).join('') + ' '.repeat(cols - row.glyphs.length)
+
+const styleNotes = (row: Row.Row): ReadonlyArray<string> => {
+  const starts = [...row.pens.keys()].filter((x) => x === 0 || !Pen.equals(Row.penAt(row, x), Row.penAt(row, x - 1)))
+  return starts.flatMap((from, index) => {
+    const last = (starts[index + 1] ?? row.pens.length) - 1
+    const pen = Row.penAt(row, from)
+    return pen === Pen.PLAIN
+      ? []
+      : [`${from === last ? from : `${from}-${last}`}: ${Style.Show.show(Style.styleOf(pen))}`]
+  })
+}
+
+/** Each row between bars, with the styles of its columns after it. */
+export const picture = (rows: ReadonlyArray<Row.Row>, cols: number): ReadonlyArray<string> =>
+  rows.map((row) => `|${toLine(row, cols)}| ${styleNotes(row).join(', ')}`.trimEnd())

@@ -1,0 +1,84 @@
+import {
+  concat,
+  fromPieces,
+  normalize,
+  type Piece,
+  piecesOf,
+  spansOf,
+  type Text,
+  width,
+  widthOfPieces,
+} from './text.js'
+
+const columnsOf = (columns: number): number => Math.max(0, Math.floor(columns) || 0)
+
+/** The index of the first piece after `from` that does not fit. */
+const fitting = (pieces: ReadonlyArray<Piece>, from: number, columns: number): number => {
+  let end = from
+  for (let used = 0; (used += pieces[end]?.width ?? Infinity) <= columns && end < pieces.length;) end++
+  return end
+}
+
+/**
+ * Cuts each line to at most `columns`, between characters. A line that was cut ends in `ellipsis`, if that fits.
+ *
+ * @example
+ * ```ts
+ * import * as Text from 'screen-algebra/Text'
+ *
+ * assert.equal(Text.toString(Text.truncate(6, '…')('漢字かな')), '漢字…')
+ * ```
+ */
+export const truncate =
+  (columns: number, ellipsis = '') =>
+  (text: Text | string): Text => {
+    const room = columnsOf(columns)
+    const ending = width(ellipsis) <= room ? ellipsis : ''
+    const cut = (line: ReadonlyArray<Piece>): Text => {
+      if (widthOfPieces(line) <= room) return fromPieces(line)
+      const end = fitting(line, 0, room - width(ending))
+      return concat(fromPieces(line.slice(0, end)), [{ text: ending, style: line[end]?.style ?? {} }])
+    }
+    return normalize(piecesOf(text, room).flatMap((line, index) => [...spansOf(index > 0 ? '\n' : ''), ...cut(line)]))
+  }
+
+const isSpace = (piece: Piece | undefined): boolean => piece?.text === ' '
+
+const closing = /^[、。，．：；！？）」』】〉》ー]/u
+
+/** Lines break at spaces, and on either side of a wide character, but not before CJK closing punctuation. */
+const mayBreak = (before: Piece | undefined, after: Piece | undefined): boolean =>
+  isSpace(before) || isSpace(after) || ((before?.width === 2 || after?.width === 2) && !closing.test(after?.text ?? ''))
+
+const wrapLine = (pieces: ReadonlyArray<Piece>, columns: number): ReadonlyArray<Text> => {
+  const lines: Array<Text> = []
+  let from = 0
+  do {
+    const full = Math.max(from + 1, fitting(pieces, from, columns))
+    let end = full
+    if (full < pieces.length) {
+      while (end > from && !mayBreak(pieces[end - 1], pieces[end])) end--
+      while (end > from && isSpace(pieces[end - 1])) end--
+      if (end === from) end = full
+    }
+    lines.push(fromPieces(pieces.slice(from, end)))
+    for (from = end; isSpace(pieces[from]);) from++
+  } while (from < pieces.length)
+  return lines
+}
+
+/**
+ * Breaks a text into lines of at most `columns`, between words where it can. Only the spaces at a break are dropped,
+ * so a wide character gets a line of its own even when `columns` is less than 2. O(length).
+ *
+ * @example
+ * ```ts
+ * import * as Text from 'screen-algebra/Text'
+ *
+ * assert.deepEqual(Text.wrap(9)('the quick brown fox').map(Text.toString), ['the quick', 'brown fox'])
+ * ```
+ */
+export const wrap =
+  (columns: number) =>
+  (text: Text | string): ReadonlyArray<Text> =>
+    piecesOf(text).flatMap((line) => wrapLine(line, columnsOf(columns)))

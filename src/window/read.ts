@@ -1,0 +1,69 @@
+import type * as Eq_ from 'fp-ts/lib/Eq.js'
+import * as O from 'fp-ts/lib/Option.js'
+import type * as Show_ from 'fp-ts/lib/Show.js'
+import { type Cell, unpack } from '../cell/cell.js'
+import * as Pen from '../cell/pen.js'
+import { type Style, styleOf } from '../cell/style.js'
+import * as Grid from '../grid/grid.js'
+import * as Row from '../grid/row.js'
+import * as View from '../grid/view.js'
+import { isInside } from './cursor.js'
+import { refusesToClear } from './erase.js'
+import type { Position, Rect } from './rect.js'
+import { gridOf, rowAt, rowsOf, STUCK, type Window } from './window.js'
+
+/** The window's size, as a rectangle at (0, 0) that is ready to be split. */
+export const bounds = ({ mode }: Window): Rect => ({ y: 0, x: 0, rows: mode.rows, cols: mode.cols })
+
+/** Where the next character goes. */
+export const cursor = ({ y, x }: Window): Position => ({ y, x })
+
+/** The style that `attrset` and its kin have set. */
+export const style = ({ mode }: Window): Style => styleOf(mode.pen)
+
+/** The background that `bkgdset` or `bkgd` has set. */
+export const background = ({ mode }: Window): Cell => unpack(mode.ground)
+
+/** The cell at a place, if that is in the window. The second column of a wide character has the text `''`. O(cols). */
+export const cellAt =
+  (y: number, x: number) =>
+  (window: Window): O.Option<Cell> =>
+    isInside(window, y, x) ? O.some(unpack(Row.cellAt(rowAt(window, y), x))) : O.none
+
+/** Every cell as it is stored, row by row. */
+export const toCells = (window: Window): ReadonlyArray<ReadonlyArray<Cell>> =>
+  rowsOf(window).map((row) => View.toCells(row, window.mode.cols))
+
+/** Every row as it looks, at its full width: line graphics in Unicode, and controls as their pictures. */
+export const toLines = (window: Window): ReadonlyArray<string> =>
+  rowsOf(window).map((row) => View.toLine(row, window.mode.cols))
+
+const settings = ['scrolls', 'regionTop', 'regionBottom', 'tabSize'] as const
+
+/** Windows are equal when no transition can tell them apart: cells, cursor, style, background and settings. */
+export const Eq: Eq_.Eq<Window> = {
+  equals: (a, b) =>
+    a.y === b.y &&
+    a.x === b.x &&
+    refusesToClear(a) === refusesToClear(b) &&
+    (a.margin === STUCK) === (b.margin === STUCK) &&
+    settings.every((setting) => a.mode[setting] === b.mode[setting]) &&
+    Pen.equals(a.mode.pen, b.mode.pen) &&
+    a.mode.ground.glyph === b.mode.ground.glyph &&
+    Pen.equals(a.mode.ground.pen, b.mode.ground.pen) &&
+    Grid.equals(gridOf(a), gridOf(b)),
+}
+
+/**
+ * The size and cursor, then each row with its styles.
+ *
+ *     Window 1x6, cursor (0, 2)
+ *     |hi    | 0-1: bold
+ */
+export const Show: Show_.Show<Window> = {
+  show: (window) =>
+    [
+      `Window ${window.mode.rows}x${window.mode.cols}, cursor (${window.y}, ${window.x})`,
+      ...View.picture(rowsOf(window), window.mode.cols),
+    ].join('\n'),
+}
