@@ -1,0 +1,127 @@
+import { type Fault, outOfBounds } from '../cell/fault.js'
+import * as Area from '../grid/area.js'
+import * as Grid from '../grid/grid.js'
+import * as Sheet from '../grid/sheet.js'
+import * as Touched from '../grid/touched.js'
+import type { Position } from '../window/rect.js'
+import { detach, part } from '../window/resize.js'
+import { touch, touchAll, touchedOf } from '../window/touch.js'
+import { checkSize, fromGrid, settled, type Window, withMode, withSheet } from '../window/window.js'
+import { type Action, done, giving, refused, type Step, wrongWindow } from './action.js'
+import * as Panes from './panes.js'
+import { colsOf, linesOf, type Pane, placeAt, type Screen, type Win } from './screen.js'
+import { adjust, syncUp } from './sync.js'
+
+export const checkInside = (what: string, rows: number, cols: number, area: Area.Area): Fault | undefined =>
+  Area.contains(Area.make(0, 0, rows, cols), area)
+    ? undefined
+    : outOfBounds(
+        `${area.bottom - area.top}x${area.right - area.left} at (${area.top}, ${area.left}) leaves the ${rows}x${cols} ${what}`,
+      )
+
+const made = (screen: Screen, paneOf: (win: Win) => Pane): Step<Win> => {
+  const [win, next] = Panes.add(screen, paneOf)
+  return giving(next, win)
+}
+
+const fresh = (screen: Screen, rows: number, cols: number, begin: Position, isPad: boolean): Step<Win> => {
+  const fault = checkSize(rows, cols)
+  if (fault) return refused(screen, fault)
+  const window = withMode(fromGrid(Grid.make(rows, cols)), { tabSize: screen.settings.tabSize })
+  return made(screen, (win) => ({ window, place: { ...placeAt(win, begin), isPad } }))
+}
+
+export const newwin =
+  (rows: number, cols: number, y: number, x: number) =>
+  (screen: Screen): Step<Win> =>
+    y < 0 || x < 0
+      ? refused(screen, outOfBounds(`a window cannot begin at (${y}, ${x})`))
+      : fresh(screen, rows || linesOf(screen) - y, cols || colsOf(screen) - x, { y, x }, false)
+
+export const newpad =
+  (rows: number, cols: number) =>
+  (screen: Screen): Step<Win> =>
+    fresh(screen, rows, cols, { y: 0, x: 0 }, true)
+
+const untouched = (window: Window): Window => withSheet(window, Sheet.of(settled(window).grid, Touched.none))
+
+export const derwin =
+  (wantedRows: number, wantedCols: number, y: number, x: number): Action<Win> =>
+  (screen, { window, place }) => {
+    const [rows, cols] = [wantedRows || window.mode.rows - y, wantedCols || window.mode.cols - x]
+    const fault =
+      checkSize(rows, cols) ?? checkInside('window', window.mode.rows, window.mode.cols, Area.make(y, x, rows, cols))
+    if (fault) return refused(screen, fault)
+    const begin = { y: place.begin.y + y, x: place.begin.x + x }
+    const [win, next] = Panes.add(screen, (child) => ({
+      window: touchAll(untouched(part(window, y, x, rows, cols))),
+      place: { ...placeAt(child, begin), root: place.root, parent: place.win, inParent: { y, x }, isPad: place.isPad },
+    }))
+    return giving(Panes.withPlace(next, place.win, { children: [...place.children, win] }), win)
+  }
+
+export const subwin =
+  (rows: number, cols: number, y: number, x: number): Action<Win> =>
+  (screen, pane) =>
+    derwin(rows, cols, y - pane.place.begin.y, x - pane.place.begin.x)(screen, pane)
+
+export const subpad =
+  (rows: number, cols: number, y: number, x: number): Action<Win> =>
+  (screen, pane) =>
+    pane.place.isPad ? derwin(rows, cols, y, x)(screen, pane) : refused(screen, wrongWindow('only a pad has subpads'))
+
+export const dupwin: Action<Win> = (screen, pane) =>
+  made(screen, (win) => {
+    const { root, parent, children, inParent } = placeAt(win, pane.place.begin)
+    return {
+      window: detach(Panes.windowOf(screen, pane)),
+      place: { ...pane.place, win, root, parent, children, inParent },
+    }
+  })
+
+export const delwin: Action<void> = (screen, { place: { win, parent, children } }) => {
+  if (children.length > 0) return refused(screen, wrongWindow('the window has subwindows: delete those first'))
+  const removed = Panes.remove(screen, win)
+  if (!parent) return done(removed)
+  const others = Panes.get(screen, parent).place.children.filter((child) => child !== win)
+  return done(adjust(Panes.withPlace(removed, parent, { children: others }), parent, touchAll))
+}
+
+export const mvwin =
+  (y: number, x: number): Action<void> =>
+  (screen, { window, place }) => {
+    const fault = place.isPad
+      ? wrongWindow('a pad is placed by prefresh')
+      : checkInside('screen', linesOf(screen), colsOf(screen), Area.make(y, x, window.mode.rows, window.mode.cols))
+    return fault
+      ? refused(screen, fault)
+      : done(Panes.put(screen, { window: touchAll(window), place: { ...place, begin: { y, x } } }))
+  }
+
+/** A subwindow that looks at its parent's cells from `inParent`, with the same spans touched. */
+export const lookingAt = (parent: Window, inParent: Position, window: Window): Window =>
+  touch(
+    withMode(untouched(window), { top: parent.mode.top + inParent.y, left: parent.mode.left + inParent.x }),
+    touchedOf(window),
+  )
+
+export const mvderwin =
+  (y: number, x: number): Action<void> =>
+  (screen, { window, place }) => {
+    if (!place.parent) return refused(screen, wrongWindow('the window is no subwindow'))
+    const parent = Panes.get(screen, place.parent).window
+    const fault = checkInside(
+      'parent',
+      parent.mode.rows,
+      parent.mode.cols,
+      Area.make(y, x, window.mode.rows, window.mode.cols),
+    )
+    if (fault) return refused(screen, fault)
+    const inParent = { y, x }
+    return done(
+      Panes.put(syncUp(screen, place.win), {
+        window: lookingAt(parent, inParent, window),
+        place: { ...place, inParent },
+      }),
+    )
+  }

@@ -1,0 +1,17 @@
+// Writes the files that are made from other files. With --check, it fails if one is stale and writes nothing.
+import { existsSync, readFileSync, writeFileSync } from 'node:fs'
+import { format, resolveConfig } from 'prettier'
+import { names } from './names.js'
+
+const generated: Readonly<Record<string, () => string>> = {
+  'src/curses/names.ts': names,
+}
+
+for (const [filepath, make] of Object.entries(generated)) {
+  const text = await format(make(), { ...(await resolveConfig(filepath)), filepath })
+  if (!process.argv.includes('--check')) writeFileSync(filepath, text)
+  else if (!existsSync(filepath) || readFileSync(filepath, 'utf8') !== text) {
+    console.error(`${filepath} is stale: run npm run generate`)
+    process.exitCode = 1
+  }
+}

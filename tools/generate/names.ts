@@ -1,0 +1,42 @@
+import type { Kind, Signature } from '../../src/curses/signature.js'
+import { signatures } from '../../src/curses/table/index.js'
+
+const types: Readonly<Record<Kind, string>> = {
+  void: 'void',
+  int: 'number',
+  rows: 'number',
+  cols: 'number',
+  bool: 'boolean',
+  string: 'string',
+  win: 'Win',
+  chtype: 'Chtype',
+  chtypes: 'ReadonlyArray<Chtype>',
+  attrs: 'Rendition',
+  color: 'Color',
+  cchar: 'Character',
+  cchars: 'ReadonlyArray<Character>',
+  cell: 'Cell',
+  cells: 'ReadonlyArray<Cell>',
+  position: 'Position',
+  attrsAndPair: '{ readonly attrs: Chtype; readonly pair: number }',
+  colors: '{ readonly fg: Color; readonly bg: Color }',
+}
+
+const declaration = ({ name, params, returns, doc }: Signature): string => {
+  const typed = params.map((param) => `${param.name}: ${types[param.kind]}`).join(', ')
+  return `/** ${doc} */\nexport const ${name}: (${typed}) => Program<${types[returns]}> = call('${name}')`
+}
+
+/** Each curses function as an export of its own, since only a declaration can carry a doc comment to an editor. */
+export const names = (): string => `// Generated from table/ by \`npm run generate\`.
+import type { Cell, Character } from '../cell/cell.js'
+import type { Chtype } from '../cell/chtype.js'
+import type { Color } from '../cell/color.js'
+import type { Rendition } from '../cell/style.js'
+import type { Position } from '../window/rect.js'
+import { call } from './call.js'
+import type { Program } from './program.js'
+import type { Win } from './screen.js'
+
+${[...signatures.values()].map(declaration).join('\n')}
+`
