@@ -1,0 +1,6 @@
+/**
+ * The difference of two frames, as data.
+ *
+ * @packageDocumentation
+ */
+export { apply, diff, type Edit, Monoid, type Patch } from './render/patch.js'

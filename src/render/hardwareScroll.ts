@@ -1,0 +1,74 @@
+import { PLAIN } from '../cell/pen.js'
+import { CSI, csi, REVERSE_INDEX } from './controls.js'
+import { absolute, UNKNOWN } from './motion.js'
+import type { Price, Scroll } from './scrolls.js'
+import type { Writer } from './writer.js'
+
+interface Method {
+  /** Roughly its bytes, or Infinity where it cannot be used. */
+  readonly price: (writer: Writer, scroll: Scroll) => number
+  readonly send: (writer: Writer, scroll: Scroll) => void
+}
+
+const MOVE = 4
+const EDIT = 3
+
+const edgeOf = ({ top, bottom, by }: Scroll): number => (by > 0 ? bottom - 1 : top)
+
+const indexing = (by: number): string => (by > 0 ? '\n'.repeat(by) : REVERSE_INDEX.repeat(-by))
+
+const indexingPrice = (by: number): number => (by > 0 ? by : -by * REVERSE_INDEX.length)
+
+/** Line feeds at the bottom of the screen, or reverse ones at its top. */
+const wholeScreen: Method = {
+  price: ({ rows, y, capabilities }, scroll) =>
+    scroll.top === 0 && scroll.bottom === rows && (scroll.by > 0 || capabilities.scrollRegion)
+      ? (y === edgeOf(scroll) ? 1 : MOVE) + indexingPrice(scroll.by)
+      : Infinity,
+  send: (writer, scroll) => {
+    writer.moveTo(edgeOf(scroll), 0)
+    writer.text += indexing(scroll.by)
+  },
+}
+
+/** Deleting rows on one side of the region, and inserting as many on the other. */
+const deleteAndInsert: Method = {
+  price: ({ rows, capabilities }, { bottom, by }) =>
+    capabilities.insertLines ? (bottom === rows ? 1 : 2) * (MOVE + EDIT + (Math.abs(by) > 1 ? 1 : 0)) : Infinity,
+  send: (writer, { top, bottom, by }) => {
+    const count = Math.abs(by)
+    const edit = (y: number, final: string): void => {
+      writer.moveTo(y, 0)
+      writer.text += csi(count, final)
+    }
+    if (by > 0) edit(top, 'M')
+    if (bottom < writer.rows) edit(bottom - count, by > 0 ? 'L' : 'M')
+    if (by < 0) edit(top, 'L')
+  },
+}
+
+/** Indexing in a scrolling region, which is then reset. */
+const inRegion: Method = {
+  price: ({ capabilities }, { by }) => (capabilities.scrollRegion ? 7 + 2 * MOVE + EDIT + indexingPrice(by) : Infinity),
+  send: (writer, scroll) => {
+    const { top, bottom, by } = scroll
+    writer.text += `${CSI}${top + 1};${bottom}r${absolute(edgeOf(scroll), 0)}${indexing(by)}${CSI}r`
+    writer.y = writer.x = UNKNOWN
+  },
+}
+
+const methods = [wholeScreen, deleteAndInsert, inRegion]
+
+const cheapest = (writer: Writer, scroll: Scroll): Method =>
+  methods.reduce((best, method) => (method.price(writer, scroll) < best.price(writer, scroll) ? method : best))
+
+export const scrollPrice =
+  (writer: Writer): Price =>
+  (scroll) =>
+    writer.isInline ? Infinity : cheapest(writer, scroll).price(writer, scroll)
+
+export const sendScroll = (writer: Writer, scroll: Scroll): void => {
+  // The rows that come in take the pen's background.
+  writer.usePen(PLAIN)
+  cheapest(writer, scroll).send(writer, scroll)
+}

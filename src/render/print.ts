@@ -1,0 +1,79 @@
+import * as Pen from '../cell/pen.js'
+import * as Row from '../grid/row.js'
+import { csi, WRAP_OFF, WRAP_ON } from './controls.js'
+import { UNKNOWN } from './motion.js'
+import { spell, type Spelling } from './spelling.js'
+import type { Writer } from './writer.js'
+
+const spellingAt = (writer: Writer, row: Row.Row, x: number): Spelling =>
+  spell(writer.capabilities, Row.glyphAt(row, x), Row.penAt(row, x), Row.endOf(row, x + 1) - x)
+
+const send = (writer: Writer, pen: Pen.Pen, { text, isAlternate }: Spelling, width: number): void => {
+  writer.useCharset(isAlternate)
+  writer.usePen(pen)
+  writer.text += text
+  writer.x += width
+}
+
+const sendUnwrapped = (writer: Writer, pen: Pen.Pen, spelling: Spelling): void => {
+  send(writer, pen, { ...spelling, text: WRAP_OFF + spelling.text + WRAP_ON }, 0)
+  writer.x = UNKNOWN
+}
+
+const replacement = (width: number): Spelling => ({ text: '\ufffd'.padEnd(width), isAlternate: false, reach: 0 })
+
+const agreed = (spelling: Spelling, width: number): Spelling => (spelling.reach > 0 ? replacement(width) : spelling)
+
+/** Prints the last character one place early, and pushes it into the corner by inserting the one before it. */
+const insertIntoCorner = (writer: Writer, y: number, x: number, row: Row.Row): void => {
+  const previous = Row.startOf(row, x - 1)
+  writer.moveTo(y, previous)
+  send(writer, Row.penAt(row, x), agreed(spellingAt(writer, row, x), writer.cols - x), writer.cols - x)
+  writer.moveTo(y, previous)
+  writer.text += csi(x - previous, '@')
+  send(writer, Row.penAt(row, previous), agreed(spellingAt(writer, row, previous), x - previous), x - previous)
+}
+
+/** Its columns are blanked first, in case it comes out narrow, and it cannot wrap, in case it comes out wide. */
+const printDisputed = (
+  writer: Writer,
+  y: number,
+  x: number,
+  row: Row.Row,
+  spelling: Spelling,
+  isOnBlanks: boolean,
+): void => {
+  const pen = Row.penAt(row, x)
+  const end = Row.endOf(row, x + 1)
+  const sendUpTo = (reach: number, text: string): void => {
+    writer.moveTo(y, x, row)
+    if (reach >= writer.cols && writer.capabilities.wrap !== 'never') sendUnwrapped(writer, pen, { ...spelling, text })
+    else send(writer, pen, { ...spelling, text }, end - x)
+  }
+  if (!isOnBlanks || pen !== Pen.PLAIN) sendUpTo(end, ' '.repeat(end - x))
+  sendUpTo(x + spelling.reach, spelling.text)
+  writer.x = UNKNOWN
+}
+
+/** Prints the character at (y, x) without scrolling, and gives the column up to which a terminal may have drawn it. */
+export const printCharacter = (writer: Writer, y: number, x: number, row: Row.Row, isOnBlanks: boolean): number => {
+  const { rows, cols } = writer
+  const { wrap, wrapSwitch } = writer.capabilities
+  const pen = Row.penAt(row, x)
+  const end = Row.endOf(row, x + 1)
+  const spelled = spellingAt(writer, row, x)
+  const spelling = x + spelled.reach >= cols && wrap !== 'never' && !wrapSwitch ? agreed(spelled, end - x) : spelled
+  const isCorner = y === rows - 1 && end === cols && wrap !== 'never'
+  // With wrapping off the cursor does not advance, and a mark would land on the cell before.
+  const canStopWrap = wrapSwitch && (wrap === 'immediate' || typeof Row.glyphAt(row, x) === 'number')
+  if (spelling.reach > 0) printDisputed(writer, y, x, row, spelling, isOnBlanks)
+  else if (isCorner && canStopWrap) {
+    writer.moveTo(y, x, row)
+    sendUnwrapped(writer, pen, spelling)
+  } else if (isCorner && wrap === 'immediate') insertIntoCorner(writer, y, x, row)
+  else {
+    writer.moveToPrint(y, x, row)
+    send(writer, pen, spelling, end - x)
+  }
+  return Math.min(cols, Math.max(end, x + spelling.reach))
+}
