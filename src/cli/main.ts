@@ -1,0 +1,54 @@
+#!/usr/bin/env node
+import { createRequire } from 'node:module'
+import { type Command, messageOf, print, Refusal } from './command.js'
+
+interface Entry {
+  readonly usage: string
+  readonly summary: string
+  /** Loaded on demand, so that each command starts fast and only `verify` needs fast-check. */
+  readonly load: () => Promise<{ readonly command: Command }>
+}
+
+const commands: ReadonlyMap<string, Entry> = new Map(
+  Object.entries({
+    run: {
+      usage: 'FILE [--json | --ansi]',
+      summary: 'Play the curses scripts in FILE, or in standard input if it is -',
+      load: () => import('./run.js'),
+    },
+  }),
+)
+
+const helpFor = ([name, { usage, summary }]: readonly [string, Entry]): string =>
+  `  ${`screen-algebra ${name} ${usage}`.trimEnd()}\n      ${summary}\n`
+
+const help = (entries: Iterable<readonly [string, Entry]>): string => `Usage:\n${[...entries].map(helpFor).join('')}`
+
+const isHelp = (argument: string): boolean => argument === '--help' || argument === '-h'
+
+const main = async ([name = '', ...args]: ReadonlyArray<string>): Promise<number> => {
+  const entry = commands.get(name)
+  if (entry && !args.some(isHelp)) return (await entry.load()).command(args)
+  if (entry) await print(help([[name, entry]]))
+  else if (isHelp(name) || name === 'help') await print(help(commands))
+  else if (name === '--version' || name === '-v')
+    await print(
+      `${(createRequire(import.meta.url)('screen-algebra/package.json') as { readonly version: string }).version}\n`,
+    )
+  else
+    throw new Refusal(
+      `${name === '' ? 'a command is missing' : `there is no command '${name}'`}\n\n${help(commands).trimEnd()}`,
+    )
+  return 0
+}
+
+const complain = (error: unknown): number => {
+  // Messages quote file names and arguments, which may hold controls.
+  process.stderr.write(`screen-algebra: ${messageOf(error).replace(/[^\P{Cc}\n]/gu, '\ufffd')}\n`)
+  return error instanceof Refusal ? 2 : 1
+}
+
+// A reader that has had enough, as `head` does, is no error.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : complain(error)))
+
+process.exitCode = await main(process.argv.slice(2)).catch(complain)

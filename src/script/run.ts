@@ -1,0 +1,131 @@
+import * as E from 'fp-ts/lib/Either.js'
+import { pipe } from 'fp-ts/lib/function.js'
+import type { Cell } from '../cell/cell.js'
+import { toAttrs } from '../cell/style.js'
+import { labelOf } from '../curses/label.js'
+import * as Panes from '../curses/panes.js'
+import { attempt, calling, gen, map, type Program } from '../curses/program.js'
+import { frames } from '../curses/run.js'
+import { colsOf, initscr, linesOf, noWin, type Screen, stdscr, type Win } from '../curses/screen.js'
+import type { Kind } from '../curses/signature.js'
+import * as Grid from '../grid/grid.js'
+import { rowsOf } from '../window/window.js'
+import { check, type Checked } from './codec.js'
+import { type Answer, type Reading, type Script, type ScriptError, scriptError, type SnapshotCell } from './script.js'
+import { snapshotOf } from './snapshot.js'
+
+interface Transcript {
+  readonly results: ReadonlyArray<number>
+  readonly outputs: ReadonlyMap<number, Reading>
+  readonly names: ReadonlyMap<string, Win>
+}
+
+const cellOf = ({ text, style }: Cell): SnapshotCell => [text, toAttrs(style)]
+
+const readingOf = (kind: Kind, value: unknown): Reading | undefined => {
+  if (kind === 'string' || kind === 'chtypes') return value as Reading
+  if (kind === 'cell') return cellOf(value as Cell)
+  if (kind === 'cells') return (value as ReadonlyArray<Cell>).map(cellOf)
+  return kind === 'position' || kind === 'attrsAndPair' || kind === 'colors'
+    ? Object.values(value as Record<string, number>)
+    : undefined
+}
+
+const transcribe = (calls: ReadonlyArray<Checked>): Program<Transcript> =>
+  gen(function* () {
+    const results: Array<number> = []
+    const outputs = new Map<number, Reading>()
+    const names = new Map([['stdscr', stdscr]])
+    for (const [index, { call, signature, makes, args }] of calls.entries()) {
+      const { name, params, returns, perform } = signature
+      const bound = args.map((arg, position) =>
+        params[position]?.kind === 'win' ? (names.get(arg as string) ?? noWin) : arg,
+      )
+      const label = (): string => `call ${index + 1}: ${labelOf(name, call.slice(1))}`
+      const outcome = yield* attempt(calling<unknown>({ name, perform, label }, bound))
+      if (makes !== undefined) names.set(makes, E.isRight(outcome) ? (outcome.right as Win) : noWin)
+      const reading = E.isRight(outcome) ? readingOf(returns, outcome.right) : undefined
+      if (reading !== undefined) outputs.set(index, reading)
+      results.push(
+        E.isLeft(outcome) ? -1 : typeof outcome.right === 'number' || returns === 'bool' ? Number(outcome.right) : 0,
+      )
+    }
+    return { results, outputs, names }
+  })
+
+/** A script, ready to run. */
+export interface Compiled {
+  /** The blank screen that it starts on. */
+  readonly screen: Screen
+  /** It never fails, and gives a result for each call. */
+  readonly program: Program<ReadonlyArray<number>>
+}
+
+const prepare = (script: Script): E.Either<ScriptError, readonly [Screen, Program<Transcript>]> =>
+  pipe(
+    check(script),
+    E.flatMap((calls) =>
+      pipe(
+        initscr(script.rows, script.cols),
+        E.bimap(
+          ({ message }) => scriptError(message),
+          (screen) => [screen, transcribe(calls)] as const,
+        ),
+      ),
+    ),
+  )
+
+/** A script as a curses program, for `Curses.run` or a terminal. */
+export const compile = (script: Script): E.Either<ScriptError, Compiled> =>
+  pipe(
+    prepare(script),
+    E.map(([screen, program]) => ({ screen, program: map(({ results }: Transcript) => results)(program) })),
+  )
+
+/** The most cells that an answer may hold, in all its windows and its screen. */
+export const MAX_ANSWER_CELLS = 40_000_000
+
+const answerOf = ({ results, outputs, names }: Transcript, screen: Screen): E.Either<ScriptError, Answer> => {
+  const live = [...names].flatMap(([name, win]) => {
+    const pane = Panes.find(screen, win)
+    return pane ? [[name, Panes.windowOf(screen, pane)] as const] : []
+  })
+  const cells = live.reduce((sum, [, { mode }]) => sum + mode.rows * mode.cols, linesOf(screen) * colsOf(screen))
+  if (cells > MAX_ANSWER_CELLS)
+    return E.left(
+      scriptError(`the windows have ${cells} cells in all, and an answer holds at most ${MAX_ANSWER_CELLS}`),
+    )
+  return E.right({
+    results,
+    ...(outputs.size > 0 && { outputs: Object.fromEntries(outputs) }),
+    windows: Object.fromEntries(
+      live.map(([name, window]) => [name, snapshotOf(rowsOf(window), window.mode.cols, window)]),
+    ),
+    screen: snapshotOf(Grid.toRows(screen.virtual.grid), colsOf(screen), screen.virtual),
+  })
+}
+
+/**
+ * Runs a script, and gives each call's result and a snapshot of every window. A failed call does not stop it.
+ *
+ * @example
+ * ```ts
+ * import * as E from 'fp-ts/lib/Either.js'
+ * import * as Script from 'screen-algebra/Script'
+ *
+ * const answer = Script.run({ rows: 1, cols: 2, calls: [['addch', 'a'], ['addch', ['b', 'A_BOLD']]] })
+ *
+ * assert.deepEqual(E.map(({ results }: Script.Answer) => results)(answer), E.right([0, -1]))
+ * ```
+ */
+export const run = (script: Script): E.Either<ScriptError, Answer> =>
+  pipe(
+    prepare(script),
+    E.flatMap(([screen, program]) => {
+      const running = frames(program)(screen)
+      let step = running.next()
+      while (!step.done) step = running.next()
+      const { result, screen: last } = step.value
+      return E.isLeft(result) ? E.left(scriptError(result.left.message)) : answerOf(result.right, last)
+    }),
+  )

@@ -1,0 +1,56 @@
+import { Unicode11Addon } from '@xterm/addon-unicode11'
+import headless from '@xterm/headless'
+import type { Cell } from 'screen-algebra/Cell'
+import type { Position, Size } from 'screen-algebra/Rect'
+import type { Style } from 'screen-algebra/Style'
+
+/** A real terminal emulator with no screen of its own. */
+export interface Emulator {
+  readonly write: (text: string) => Promise<void>
+  readonly cells: () => ReadonlyArray<ReadonlyArray<Cell>>
+  readonly lines: () => ReadonlyArray<string>
+  readonly cursor: () => Position
+}
+
+const hex = (rgb: number) => `#${rgb.toString(16).padStart(6, '0')}` as const
+
+const set = (style: Style): Style =>
+  Object.fromEntries(Object.entries(style).filter(([, value]) => value !== undefined && value !== false))
+
+const grid = <A>({ rows, cols }: Size, f: (y: number, x: number) => A) =>
+  Array.from({ length: rows }, (_, y) => Array.from({ length: cols }, (_, x) => f(y, x)))
+
+const linesOf = (cells: ReturnType<Emulator['cells']>) => cells.map((row) => row.map(({ text }) => text).join(''))
+
+export const xtermJs = (size: Size, { convertEol = false } = {}): Emulator & { terminal: headless.Terminal } => {
+  const terminal = new headless.Terminal({ ...size, allowProposedApi: true, convertEol, logLevel: 'off' })
+  terminal.loadAddon(new Unicode11Addon())
+  terminal.unicode.activeVersion = '11'
+  const cells = () =>
+    grid(terminal, (y, x): Cell => {
+      const buffer = terminal.buffer.active
+      const cell = buffer.getLine(buffer.baseY + y)?.getCell(x) ?? buffer.getNullCell()
+      return {
+        text: cell.getWidth() === 0 ? '' : cell.getChars() || ' ',
+        style: set({
+          fg: cell.isFgDefault() ? undefined : cell.isFgRGB() ? hex(cell.getFgColor()) : cell.getFgColor(),
+          bg: cell.isBgDefault() ? undefined : cell.isBgRGB() ? hex(cell.getBgColor()) : cell.getBgColor(),
+          bold: !!cell.isBold(),
+          dim: !!cell.isDim(),
+          italic: !!cell.isItalic(),
+          underline: !!cell.isUnderline(),
+          strike: !!cell.isStrikethrough(),
+          blink: !!cell.isBlink(),
+          reverse: !!cell.isInverse(),
+          invisible: !!cell.isInvisible(),
+        }),
+      }
+    })
+  return {
+    terminal,
+    write: (text) => new Promise((resolve) => terminal.write(text, resolve)),
+    cells,
+    lines: () => linesOf(cells()),
+    cursor: () => ({ y: terminal.buffer.active.cursorY, x: terminal.buffer.active.cursorX }),
+  }
+}
