@@ -1,0 +1,59 @@
+/* A driver for the system's ncursesw: it reads a script a line, and answers each with a line. */
+#include "driver.h"
+#include <locale.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+static void start_curses(const Json *script) {
+  char number[16];
+  snprintf(number, sizeof number, "%d", (int)member(script, "rows")->number);
+  setenv("LINES", number, 1);
+  snprintf(number, sizeof number, "%d", (int)member(script, "cols")->number);
+  setenv("COLUMNS", number, 1);
+  if (!newterm("xterm-256color", fopen("/dev/null", "w"), fopen("/dev/null", "r"))) exit(1);
+  start_color();
+  use_default_colors();
+  const char *name = "\"stdscr\"";
+  name_window(parse_json(&name), stdscr);
+}
+
+static void answer(const char *line) {
+  const Json *script = parse_json(&line), *calls = member(script, "calls");
+  char *whole, *outputs, *reading;
+  size_t whole_size, outputs_size = 0, reading_size;
+  FILE *out = open_memstream(&whole, &whole_size), *readings = open_memstream(&outputs, &outputs_size);
+  start_curses(script);
+  fputs("{\"results\":[", out);
+  for (int i = 0; i < calls->count; i++) {
+    FILE *stream = open_memstream(&reading, &reading_size);
+    fprintf(out, i ? ",%lld" : "%lld", perform(calls->item[i], stream));
+    fclose(stream);
+    if (reading_size) fprintf(readings, ",\"%d\":%s", i, reading);
+  }
+  fclose(readings);
+  fputs("],", out);
+  if (outputs_size) fprintf(out, "\"outputs\":{%s},", outputs + 1);
+  fputs("\"windows\":{", out);
+  print_windows(out);
+  fputs("},\"screen\":", out);
+  print_snapshot(out, newscr);
+  fclose(out);
+  printf("%s}\n", whole);
+  fflush(stdout);
+}
+
+int main(void) {
+  if (!setlocale(LC_CTYPE, "C.UTF-8") && !setlocale(LC_CTYPE, "en_US.UTF-8")) return fputs("no UTF-8 locale\n", stderr), 1;
+  char *line = NULL;
+  size_t capacity;
+  while (getline(&line, &capacity, stdin) > 0) {
+    if (line[strspn(line, " \t\r\n")] == 0) continue;
+    /* Each script has a process of its own, since ncurses keeps global state and some scripts corrupt it. */
+    int status = 0;
+    if (fork() == 0) close(0), alarm(5), answer(line), _exit(0);
+    wait(&status);
+    if (status != 0) puts("{\"error\":\"ncurses did not survive the script, or the driver could not read it\"}");
+    fflush(stdout);
+  }
+  return 0;
+}
