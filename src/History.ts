@@ -1,0 +1,31 @@
+/**
+ * Frames through time, as a persistent value: undo, search, blame, and views to share.
+ *
+ * @packageDocumentation
+ */
+export { type Blame, blame } from './history/blame.js'
+export { toCast } from './history/export/cast.js'
+export { toHtml } from './history/export/html.js'
+export { toSvg } from './history/export/svg.js'
+export {
+  append,
+  at,
+  bounded,
+  branch,
+  type Details,
+  diff,
+  empty,
+  Eq,
+  findFirst,
+  fromFrames,
+  type History,
+  type Moment,
+  moments,
+  present,
+  type Range,
+  range,
+  redo,
+  seek,
+  size,
+  undo,
+} from './history/history.js'

@@ -1,0 +1,101 @@
+import {
+  closeSync,
+  createReadStream,
+  fchmodSync,
+  fstatSync,
+  openSync,
+  readSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs'
+import { setImmediate } from 'node:timers/promises'
+import * as E from 'fp-ts/lib/Either.js'
+import type { TaskEither } from 'fp-ts/lib/TaskEither.js'
+import type { Recording } from '../history/decode.js'
+import type { RecordingError } from '../history/format.js'
+import { type Source, utf16Of } from '../history/lines.js'
+import type { Sink } from '../history/recorder.js'
+
+/** Node's message without its code and its system call. */
+const reasonOf = (error: unknown): string =>
+  (error instanceof Error ? error.message : String(error)).replace(/^E[A-Z]+: |, [a-z]+( '.*)?$/gs, '')
+
+const cannot =
+  (verb: string, path: string) =>
+  (error: unknown): RecordingError => ({ _tag: 'FileError', message: `cannot ${verb} ${path}: ${reasonOf(error)}` })
+
+/** Starts a file afresh, for its owner alone to read. Each line is written at once, so a crash loses none. */
+export const fileSink = (path: string): E.Either<RecordingError, Sink> =>
+  E.tryCatch(
+    (): Sink => {
+      const descriptor = openSync(path, 'w', 0o600)
+      // A file that was there keeps its mode, and a device's is not ours to change.
+      if (fstatSync(descriptor).isFile() && fstatSync(descriptor).mode & 0o077) fchmodSync(descriptor, 0o600)
+      return {
+        write: (line) => {
+          const written = E.tryCatch(() => writeFileSync(descriptor, line), cannot('write', path))
+          if (E.isLeft(written)) throw new Error(written.left.message)
+        },
+        close: () => closeSync(descriptor),
+      }
+    },
+    cannot('write', path),
+  )
+
+/** A file this small is held in memory, where nothing can change it. */
+const SMALL = 2 ** 24
+
+/** The most bytes that are read from a pipe, or from a file in UTF-16. */
+const MAX_HELD = 2 ** 29
+
+const openFiles = new FinalizationRegistry(closeSync)
+
+/** The file stays open for as long as anything can read from it. */
+const sourceOfFile = (path: string): Source => {
+  const descriptor = openSync(path, 'r')
+  const source: Source = (offset, length) => {
+    const bytes = Buffer.allocUnsafe(length)
+    return bytes.subarray(0, readSync(descriptor, bytes, 0, length, offset))
+  }
+  openFiles.register(source, descriptor)
+  return source
+}
+
+const contentsOf = async (path: string): Promise<Uint8Array> => {
+  const chunks: Array<Buffer> = []
+  let length = 0
+  for await (const chunk of (path === '-' ? process.stdin : createReadStream(path)) as AsyncIterable<Buffer>) {
+    chunks.push(chunk)
+    length += chunk.length
+    if (length > MAX_HELD) throw new Error(`a recording of more than ${MAX_HELD} bytes must be a file in UTF-8`)
+  }
+  return Buffer.concat(chunks)
+}
+
+/**
+ * Opens a recording, as `Recording.decode` does, from a file or from standard input if the path is `-`. A large file is
+ * not held in memory: its frames are read when they are asked for. `onProgress` is told the fraction checked so far.
+ */
+export const openRecording =
+  (path: string, onProgress?: (fraction: number) => void): TaskEither<RecordingError, Recording> =>
+  async () => {
+    // Loaded here, so that a program which reads no recording does not load io-ts.
+    const { fromContents, scan } = await import('../history/decode.js')
+    const name = path === '-' ? 'standard input' : path
+    try {
+      const size = path === '-' ? 0 : statSync(path).size
+      const file = size > SMALL ? sourceOfFile(path) : undefined
+      const steps = scan(file && !utf16Of(file(0, 2)) ? file : fromContents(await contentsOf(path)))
+      for (let step = steps.next(); ; step = steps.next()) {
+        if (step.done)
+          return E.bimap(
+            ({ _tag, message }: RecordingError) => ({ _tag, message: `${name}: ${message}` }),
+            ({ history, warning }: Recording) => ({ history, ...(warning && { warning: `${name}: ${warning}` }) }),
+          )(step.value)
+        if (size > 0) onProgress?.(Math.min(1, step.value / size))
+        await setImmediate()
+      }
+    } catch (error) {
+      return E.left(cannot('read', name)(error))
+    }
+  }
