@@ -4,3 +4,8 @@
  * @packageDocumentation
  */
 export { capabilitiesOf } from './node/terminfo.js'
+export { main, runApp, runProgram } from './node/run.js'
+export type { Input, Output, Streams } from './node/streams.js'
+export { runCurses } from './node/curses.js'
+export * from './node/keyCodes.js'
+export type { Terminal } from './node/terminal.js'

@@ -3,7 +3,7 @@ import type { Capabilities } from '../Capabilities.js'
 import * as C from '../Curses.js'
 import * as Display from '../Display.js'
 import * as Frame from '../Frame.js'
-import { capabilitiesOf } from '../node.js'
+import { capabilitiesOf, runProgram } from '../node.js'
 import * as Script from '../Script.js'
 import { type Command, parse, print, Refusal } from './command.js'
 import { nameOf, scriptsOf } from './scriptFile.js'
@@ -50,8 +50,14 @@ function* ansi(capabilities: Capabilities, { program, screen }: Script.Compiled)
   }
 }
 
+/** Inline, so that the last screen stays above the prompt. */
 const play = async ({ program, screen }: Script.Compiled): Promise<void> => {
-  await print(Frame.toText(C.lastFrame(C.run(program)(screen).screen)))
+  const result = await runProgram(program, { screen, inline: true })()
+  if (E.isLeft(result)) throw new Error(result.left.message)
+  const { rows, cols } = Frame.size(C.lastFrame(screen))
+  const { isTTY, columns } = process.stdout
+  if (isTTY && columns > 0 && cols > columns)
+    console.error(`screen-algebra: the script is ${rows}x${cols}, and the terminal shows its first ${columns} columns`)
 }
 
 export const command: Command = async (args) => {

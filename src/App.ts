@@ -1,0 +1,32 @@
+/**
+ * Interactive programs as pure state, and running them on any terminal. Nothing here needs Node.
+ *
+ * @packageDocumentation
+ */
+export type { App, Update, View } from './app/app.js'
+export type { Moment, Observer, Options } from './app/bracket.js'
+export { type Clock, clockOf, type Timers } from './app/clock.js'
+export {
+  after,
+  beep,
+  cancel,
+  type Command,
+  handOver,
+  interrupt,
+  type Job,
+  mapCommand,
+  perform,
+  print,
+  quit,
+  repaint,
+  suspend,
+} from './app/command.js'
+export { type Event, isEvent, type Resize, resize } from './app/event.js'
+export type { Failure } from './app/failure.js'
+export type { CursorShape, Modes } from './app/modes.js'
+export { play, type ProgramOptions } from './app/play.js'
+export type { Farewell, Holder, Port, Watcher } from './app/port.js'
+export { run } from './app/run.js'
+export { type Picture, picture, replay, start, type State, step } from './app/step.js'
+export { every, listen, mapSubscription, type Subscription, type Subscriptions } from './app/subscription.js'
+export { fromXterm, type Xterm } from './app/xterm.js'

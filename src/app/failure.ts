@@ -1,0 +1,28 @@
+/** Why a run ended early. The terminal has been restored by then. */
+export interface Failure {
+  readonly _tag:
+    /** The user pressed Ctrl-C. */
+    | 'Interrupted'
+    /** The terminal went away, or the output could not be written. */
+    | 'Disconnected'
+    /** Keys are needed, and there is nowhere to read them from. */
+    | 'NoInput'
+    /** The program's own code threw, or one of its tasks rejected. */
+    | 'Crashed'
+  readonly message: string
+  /** What was thrown, or the stream's error. */
+  readonly cause?: unknown
+}
+
+const describe = (cause: unknown): string => (cause instanceof Error ? cause.message : String(cause))
+
+export const interrupted: Failure = { _tag: 'Interrupted', message: 'interrupted' }
+
+export const crashed = (cause: unknown): Failure => ({ _tag: 'Crashed', message: describe(cause), cause })
+
+export const disconnected = (cause?: unknown): Failure =>
+  cause === undefined
+    ? { _tag: 'Disconnected', message: 'the terminal has closed' }
+    : { _tag: 'Disconnected', message: `the stream has failed: ${describe(cause)}`, cause }
+
+export const noInput = (reason: string): Failure => ({ _tag: 'NoInput', message: `cannot read keys: ${reason}` })

@@ -1,0 +1,25 @@
+import { chord } from '../input/key.js'
+import { type Command, interrupt, suspend } from './command.js'
+import type { Event } from './event.js'
+
+/** `'default'` is the shape that the user has chosen. */
+export type CursorShape = 'default' | `${'' | 'blinking-'}${'block' | 'underline' | 'bar'}`
+
+/** What an app wants of its terminal besides cells. Each is off unless given, and is undone when the app leaves. */
+export interface Modes {
+  /** Shows the cursor, where the view leaves it. */
+  readonly cursor?: CursorShape | undefined
+  readonly title?: string | undefined
+  /** Each reports the wheel, and all that the one before it does. */
+  readonly mouse?: 'clicks' | 'drags' | 'moves' | undefined
+  readonly focus?: boolean | undefined
+  /** These keys go to `update` like any other, and no longer interrupt or suspend. */
+  readonly captures?: ReadonlyArray<'Ctrl+c' | 'Ctrl+z'> | undefined
+}
+
+/** What a key does by itself. Raw mode has taken these two away from the tty driver. */
+export const reflexOf = (event: Event, modes: () => Modes): Command<never> | undefined => {
+  const pressed = event._tag === 'Key' ? chord(event) : ''
+  if ((pressed !== 'Ctrl+c' && pressed !== 'Ctrl+z') || modes().captures?.includes(pressed)) return undefined
+  return pressed === 'Ctrl+c' ? interrupt : suspend
+}

@@ -1,0 +1,57 @@
+import * as Frame from '../frame/frame.js'
+import type { Size } from '../window/rect.js'
+import type { App, Update } from './app.js'
+import { type Event, isEvent } from './event.js'
+import { type Modes, reflexOf } from './modes.js'
+import { possible, USUAL_SIZE } from './size.js'
+import { draw, type Drawing } from './view.js'
+
+/** All that a running app is: its model, and the terminal's size. */
+export interface State<Model> {
+  readonly model: Model
+  readonly size: Size
+}
+
+/** All that an app shows in one state. */
+export interface Picture extends Drawing {
+  readonly modes: Modes
+}
+
+/** The state before the first message, which is a `Resize`, and the first commands. */
+export const start = <Model, Message>({
+  init: [model, ...commands],
+}: App<Model, Message>): Update<State<Model>, Message> => [{ model, size: USUAL_SIZE }, ...commands]
+
+/** Takes in one message, and performs nothing. */
+export const step =
+  <Model, Message>(app: App<Model, Message>) =>
+  (message: Message | Event) =>
+  (state: State<Model>): Update<State<Model>, Message> => {
+    const event = isEvent(message) ? message : undefined
+    const reflex = event && reflexOf(event, () => app.modes?.(state.model) ?? {})
+    if (reflex) return [state, reflex]
+    const [model, ...commands] = app.update(message, state.model)
+    return [{ model, size: event?._tag === 'Resize' ? possible(event) : state.size }, ...commands]
+  }
+
+/** Draws a state. With `traces`, the calls of a view that is a curses program mark their cells for blame. */
+export const picture =
+  <Model, Message>(app: App<Model, Message>, traces = false) =>
+  ({ model, size }: State<Model>): Picture => {
+    const modes = app.modes?.(model) ?? {}
+    const rows = app.inline ? Math.min(Math.floor(app.inline(model, size)), size.rows) : size.rows
+    if (!(rows > 0)) return { frame: Frame.empty, fault: undefined, modes }
+    const room = { rows, cols: size.cols }
+    return { ...draw(app.view(model, room), room, modes.cursor !== undefined, traces), modes }
+  }
+
+/** The frame after each batch of messages, with no effects. The batches that an `Observer` saw give its frames again. */
+export const replay = <Model, Message>(app: App<Model, Message>) =>
+  function* (batches: Iterable<ReadonlyArray<Message | Event>>): Generator<Frame.Frame, Model> {
+    let [state] = start(app)
+    for (const batch of batches) {
+      for (const message of batch) [state] = step(app)(message)(state)
+      yield picture(app)(state).frame
+    }
+    return state.model
+  }

@@ -1,0 +1,81 @@
+import type { Event } from '../app/event.js'
+import type { Key, Mouse } from '../input/event.js'
+import { isCharacter } from '../input/key.js'
+import * as K from './keyCodes.js'
+
+/** What curses would queue: a character, a `KEY_` code or a lone byte, or a mouse report. */
+export type Keystroke = string | number | Mouse
+
+const named: Readonly<Record<string, readonly [plain: string | number, shifted?: number]>> = {
+  Enter: ['\n'],
+  Escape: ['\x1b'],
+  Tab: ['\t', K.KEY_BTAB],
+  Backspace: [K.KEY_BACKSPACE],
+  Up: [K.KEY_UP, K.KEY_SR],
+  Down: [K.KEY_DOWN, K.KEY_SF],
+  Left: [K.KEY_LEFT, K.KEY_SLEFT],
+  Right: [K.KEY_RIGHT, K.KEY_SRIGHT],
+  Home: [K.KEY_HOME, K.KEY_SHOME],
+  End: [K.KEY_END, K.KEY_SEND],
+  PageUp: [K.KEY_PPAGE, K.KEY_SPREVIOUS],
+  PageDown: [K.KEY_NPAGE, K.KEY_SNEXT],
+  Insert: [K.KEY_IC, K.KEY_SIC],
+  Delete: [K.KEY_DC, K.KEY_SDC],
+  Begin: [K.KEY_B2],
+}
+
+const controlOf = (character: string): string =>
+  /^[ @-_a-z]$/.test(character) ? String.fromCharCode(character.charCodeAt(0) & 0x1f) : character
+
+const ofKey = ({ key, ctrl, alt, shift, action }: Key): ReadonlyArray<Keystroke> => {
+  if (action === 'release') return []
+  if (/^F\d+$/.test(key))
+    return [K.KEY_F(Math.min(63, Number(key.slice(1)) + (alt ? 48 : (shift ? 12 : 0) + (ctrl ? 24 : 0))))]
+  const [plain, shifted = plain] = isCharacter(key) ? [ctrl ? controlOf(key) : key] : (named[key] ?? [])
+  const stroke = shift ? shifted : plain
+  return stroke === undefined ? [] : alt ? ['\x1b', stroke] : [stroke]
+}
+
+/** An event as curses reports it with `keypad` and `nl` on. */
+export const keystrokesOf = (event: Event): Iterable<Keystroke> => {
+  switch (event._tag) {
+    case 'Key':
+      return ofKey(event)
+    case 'Paste':
+      return event.text.replace(/\r\n?/g, '\n')
+    case 'Mouse':
+      return [event]
+    case 'Resize':
+      return [K.KEY_RESIZE]
+    case 'Focus':
+      return []
+  }
+}
+
+/** A queue that can be added to at both ends. Two stacks, since `shift` is slow on a long paste. */
+export class Typeahead {
+  private front: Array<Keystroke> = []
+  private back: Array<Keystroke> = []
+
+  get isEmpty(): boolean {
+    return this.front.length + this.back.length === 0
+  }
+
+  push(strokes: Iterable<Keystroke>): void {
+    for (const stroke of strokes) this.back.push(stroke)
+  }
+
+  unget(stroke: Keystroke): void {
+    this.front.push(stroke)
+  }
+
+  take(): Keystroke | undefined {
+    if (this.front.length === 0) [this.front, this.back] = [this.back.reverse(), []]
+    return this.front.pop()
+  }
+
+  clear(): void {
+    this.front = []
+    this.back = []
+  }
+}

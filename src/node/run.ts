@@ -1,0 +1,88 @@
+import { inspect } from 'node:util'
+import * as E from 'fp-ts/lib/Either.js'
+import type { TaskEither } from 'fp-ts/lib/TaskEither.js'
+import type { App } from '../app/app.js'
+import type { Options } from '../app/bracket.js'
+import type { Failure } from '../app/failure.js'
+import { play, type ProgramOptions } from '../app/play.js'
+import type { Port } from '../app/port.js'
+import { run } from '../app/run.js'
+import type { SessionOptions } from '../app/session.js'
+import type { Fault } from '../cell/fault.js'
+import { inert } from '../cell/visible.js'
+import type { Err, Program } from '../curses/program.js'
+import { portOf } from './port.js'
+import type { Streams } from './streams.js'
+
+export const onStreams =
+  <Error, A>(
+    options: Streams & SessionOptions,
+    use: (port: Port) => TaskEither<Error, A>,
+  ): TaskEither<Failure | Error, A> =>
+  async () => {
+    const port = portOf(options)
+    return E.isLeft(port) ? port : use(port.right)()
+  }
+
+/**
+ * Runs an app until it quits, and gives its last model. The terminal is restored however the run or the process ends.
+ *
+ * @example
+ * ```ts no-run
+ * import * as App from 'screen-algebra/App'
+ * import { main, runApp } from 'screen-algebra/node'
+ * import * as W from 'screen-algebra/Window'
+ *
+ * const greeting: App.App<string> = {
+ *   init: ['Press any key'],
+ *   update: (event, text) => (event._tag === 'Key' ? [text, App.quit] : [text]),
+ *   view: (text) => W.addstr(text),
+ * }
+ *
+ * await main(runApp(greeting))
+ * ```
+ */
+export const runApp = <Model, Message>(
+  app: App<Model, Message>,
+  options: Streams & Options<Message> = {},
+): TaskEither<Failure, Model> => onStreams(options, run(app, options))
+
+/**
+ * Runs a curses program on any writable stream, and gives its result. A terminal shows each frame and is restored
+ * afterwards; any other stream gets the last frame as plain text. It reads no keys unless it is given an `input`.
+ *
+ * @example
+ * ```ts
+ * import { PassThrough } from 'node:stream'
+ * import * as C from 'screen-algebra/Curses'
+ * import { runProgram } from 'screen-algebra/node'
+ *
+ * const output = new PassThrough({ encoding: 'utf8' })
+ * await runProgram(C.sequence(C.mvaddstr(1, 2, 'hi'), C.refresh()), { output, env: { LINES: '2' } })()
+ *
+ * assert.equal(output.read(), '\n  hi\n')
+ * ```
+ */
+export const runProgram = <A>(
+  program: Program<A>,
+  options: Streams & ProgramOptions = {},
+): TaskEither<Failure | Err, A> => onStreams({ ...options, input: options.input ?? null }, play(program, options))
+
+const isBrokenPipe = (cause: unknown): boolean => cause instanceof Error && 'code' in cause && cause.code === 'EPIPE'
+
+/**
+ * Runs a task as the whole of a command, and gives its value if it has one. A failure is printed and sets the exit status
+ * to 1. Ctrl-C sets it to 130 in silence, and a reader that has had enough is no failure.
+ */
+export const main = async <A>(task: TaskEither<Failure | Fault, A>): Promise<A | undefined> => {
+  const result = await task()
+  if (E.isRight(result)) return result.right
+  const failure = result.left
+  if (failure._tag === 'Interrupted') process.exitCode = 130
+  else if (failure._tag !== 'Disconnected' || !isBrokenPipe(failure.cause)) {
+    const report = failure._tag === 'Crashed' ? inspect(failure.cause) : failure.message
+    process.exitCode = 1
+    console.error(report.split('\n').map(inert).join('\n'))
+  }
+  return undefined
+}

@@ -1,0 +1,10 @@
+/**
+ * Testing an app with no terminal. It needs fast-check, and suits any test runner.
+ *
+ * @packageDocumentation
+ */
+export { type Action, type ActionOptions, actions, type Pause } from './testing/arbitraries.js'
+export { type FakeClock, fakeClock } from './testing/clock.js'
+export { assertScreen, difference, type Rows } from './testing/compare.js'
+export { drive, type DriveOptions, type Driver } from './testing/driver.js'
+export { assertUnbreakable, type Breakage, explore, type ExploreOptions } from './testing/explore.js'

@@ -1,0 +1,89 @@
+import fc from 'fast-check'
+import { type Event, resize } from '../app/event.js'
+import type { Mouse } from '../input/event.js'
+import { key, keys } from '../input/key.js'
+import type { Size } from '../window/rect.js'
+
+/** Time passing between events. */
+export interface Pause {
+  readonly _tag: 'Pause'
+  readonly ms: number
+}
+
+/** One thing that a user does. */
+export type Action = Event | Pause
+
+/** Which actions to make up. */
+export interface ActionOptions {
+  /** Chords between spaces, such as those that the app knows. Unless given, letters, digits and the usual keys. */
+  readonly keys?: string
+  /** The kinds of action besides keys. All of them unless given. */
+  readonly also?: ReadonlyArray<Exclude<Action['_tag'], 'Key'>>
+  /** The range of sizes for a resize: 1x1 to 50x160 unless given. */
+  readonly smallest?: Size
+  readonly largest?: Size
+  /** The most actions in a sequence: 60 unless given. */
+  readonly maxLength?: number
+}
+
+const named = keys('Enter Up Down Left Right Tab Backspace Escape Space Home End PageUp PageDown Delete Shift+Tab F1')
+
+const anyKey: fc.Arbitrary<Event> = fc.oneof(
+  { weight: 5, arbitrary: fc.constantFrom(...named) },
+  { weight: 4, arbitrary: fc.integer({ min: 0x21, max: 0x7e }).map((code) => key(String.fromCharCode(code))) },
+  {
+    weight: 1,
+    arbitrary: fc.constantFrom(...keys('é 字 😀 \u0301 Ctrl+a Ctrl+d Ctrl+e Ctrl+u Ctrl+w Alt+b Ctrl+Left')),
+  },
+)
+
+const pasted = fc.string({
+  unit: fc.constantFrom('a', ' ', '字', '👩‍🔬', 'e\u0301', '\r', '\t', '\x1b[2J', 'a long word'),
+})
+
+/** Half of them are near the low end, where layouts break. */
+const between = (min: number, max: number): fc.Arbitrary<number> =>
+  fc.oneof(fc.integer({ min, max: Math.min(max, min + 4) }), fc.integer({ min, max }))
+
+const mouse = ({ rows, cols }: Size): fc.Arbitrary<Mouse> =>
+  fc
+    .record({
+      action: fc.constantFrom('press', 'release', 'move'),
+      button: fc.constantFrom('Left', 'Right', 'WheelUp', 'WheelDown'),
+      y: between(0, rows - 1),
+      x: between(0, cols - 1),
+    })
+    .map((report) => ({
+      _tag: 'Mouse',
+      ...report,
+      action: report.button.startsWith('Wheel') ? 'press' : report.action,
+      ...{ ctrl: false, alt: false, shift: false, meta: false },
+    }))
+
+/** Sequences of keys, clicks, pastes, resizes and pauses, for fast-check. */
+export const actions = ({
+  keys: chords,
+  also = ['Resize', 'Mouse', 'Paste', 'Focus', 'Pause'],
+  smallest = { rows: 1, cols: 1 },
+  largest = { rows: Math.max(50, smallest.rows), cols: Math.max(160, smallest.cols) },
+  maxLength = 60,
+}: ActionOptions = {}): fc.Arbitrary<ReadonlyArray<Action>> => {
+  const others: Record<(typeof also)[number], fc.Arbitrary<Action>> = {
+    Resize: fc
+      .record({ rows: between(smallest.rows, largest.rows), cols: between(smallest.cols, largest.cols) })
+      .map(resize),
+    Mouse: mouse(largest),
+    Paste: pasted.map((text) => ({ _tag: 'Paste', text })),
+    Focus: fc.boolean().map((focused) => ({ _tag: 'Focus', focused })),
+    Pause: fc.integer({ min: 1, max: 2000 }).map((ms) => ({ _tag: 'Pause', ms })),
+  }
+  const action = fc.oneof<Array<fc.WeightedArbitrary<Action>>>(
+    { weight: 12, arbitrary: chords?.trim() ? fc.constantFrom(...keys(chords)) : anyKey },
+    ...also.map((kind) => ({ weight: 1, arbitrary: others[kind] })),
+  )
+  // A key that is held down reaches the ends of lists and fields, which single presses seldom do.
+  const burst = fc
+    .tuple(action, fc.oneof({ weight: 4, arbitrary: fc.constant(1) }, { weight: 1, arbitrary: between(2, 30) }))
+    .map(([one, times]) => Array.from({ length: one._tag === 'Key' ? times : 1 }, () => one))
+  return fc.array(burst, { maxLength, size: 'max' }).map((bursts) => bursts.flat().slice(0, maxLength))
+}

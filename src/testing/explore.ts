@@ -1,0 +1,128 @@
+import fc from 'fast-check'
+import * as E from 'fp-ts/lib/Either.js'
+import * as O from 'fp-ts/lib/Option.js'
+import type { App } from '../app/app.js'
+import { crashed } from '../app/failure.js'
+import type { Fault } from '../cell/fault.js'
+import { chord } from '../input/key.js'
+import type { Size } from '../window/rect.js'
+import { type Action, type ActionOptions, actions } from './arbitraries.js'
+import { drive, type Driver } from './driver.js'
+import { fail } from './fail.js'
+
+/** How to search, and what counts as broken besides a crash or a view that fails. */
+export interface ExploreOptions<Model, Message> extends ActionOptions, Partial<Size> {
+  /** Must hold after every action. It may give false or throw. */
+  readonly invariant?: (driver: Driver<Model, Message>) => boolean | undefined | void
+  /** The faults that a view may stop at: only `CannotScroll`, which the lower-right cell gives, unless given. */
+  readonly tolerate?: ReadonlyArray<Extract<Fault['_tag'], 'CannotScroll' | 'OutOfBounds' | 'TooWide'>>
+  /** How many sequences to try: 200 unless given. */
+  readonly runs?: number
+  readonly seed?: number
+}
+
+/** A sequence that breaks an app, and no longer does when any part of it is left out. */
+export interface Breakage {
+  readonly actions: ReadonlyArray<Action>
+  readonly reason: string
+  /** The last screen that was drawn. */
+  readonly lines: ReadonlyArray<string>
+  readonly seed: number
+}
+
+type Attempt = (sequence: ReadonlyArray<Action>) => Omit<Breakage, 'seed'> | undefined
+
+const attempting =
+  <Model, Message>(app: App<Model, Message>, options: ExploreOptions<Model, Message>): Attempt =>
+  (sequence) => {
+    const { invariant, tolerate = ['CannotScroll'] } = options
+    let driver: Driver<Model, Message> | undefined
+    let done = 0
+    const inspect = (current: Driver<Model, Message>): void => {
+      const { fault } = current
+      if (fault && !tolerate.some((tag) => tag === fault._tag)) fail(`the view failed: ${fault.message}`)
+      if (invariant?.(current) === false) fail('the invariant does not hold')
+    }
+    const outcome = E.tryCatch(() => {
+      inspect((driver = drive(app, { ...options, effects: false })))
+      for (const action of sequence) {
+        if (driver.result) break
+        done++
+        inspect(action._tag === 'Pause' ? driver.advance(action.ms) : driver.send(action))
+      }
+    }, crashed)
+    return E.isRight(outcome)
+      ? undefined
+      : { actions: sequence.slice(0, done), reason: outcome.left.message, lines: driver?.lines ?? [] }
+  }
+
+/** fast-check drops one action at a time, so it keeps two that undo each other. This drops any stretch. */
+const shortened = (attempt: Attempt, found: Omit<Breakage, 'seed'>): Omit<Breakage, 'seed'> => {
+  const { length } = found.actions
+  for (let size = length - 1; size > 0; size--)
+    for (let from = 0; from + size <= length; from++) {
+      const shorter = attempt(found.actions.toSpliced(from, size))
+      if (shorter) return shortened(attempt, shorter)
+    }
+  return found
+}
+
+/** Searches for actions that break an app, and shrinks what it finds. No task is run, so nothing outside is touched. */
+export const explore = <Model, Message>(
+  app: App<Model, Message>,
+  options: ExploreOptions<Model, Message> = {},
+): O.Option<Breakage> => {
+  const attempt = attempting(app, options)
+  const { counterexample, seed } = fc.check(
+    fc.property(actions(options), (sequence) => attempt(sequence) === undefined),
+    { numRuns: options.runs ?? 200, ...(options.seed !== undefined && { seed: options.seed }) },
+  )
+  const found = counterexample && attempt(counterexample[0])
+  if (counterexample && !found) fail('the same actions broke the app once and not twice: update and view must be pure')
+  return found ? O.some({ ...shortened(attempt, found), seed }) : O.none
+}
+
+const describe = (action: Action): string => {
+  switch (action._tag) {
+    case 'Key':
+      return chord(action)
+    case 'Mouse':
+      return `(${action.action} ${action.button} at ${action.y}, ${action.x})`
+    case 'Paste':
+      return `(paste ${JSON.stringify(action.text)})`
+    case 'Focus':
+      return action.focused ? '(focus)' : '(blur)'
+    case 'Resize':
+      return `(resize to ${action.rows}x${action.cols})`
+    case 'Pause':
+      return `(wait ${action.ms} ms)`
+  }
+}
+
+/**
+ * "No keys can break my screen": throws what `explore` finds, with the actions, the reason and the screen.
+ *
+ * @example
+ * ```ts
+ * import type { App } from 'screen-algebra/App'
+ * import { assertUnbreakable } from 'screen-algebra/testing'
+ * import * as W from 'screen-algebra/Window'
+ *
+ * const falling: App<number> = {
+ *   init: [0],
+ *   update: (event, y) => [event._tag === 'Key' && event.key === 'Down' ? y + 1 : y],
+ *   view: (y) => W.sequence(W.move(y, 0), W.addch('*')),
+ * }
+ *
+ * assert.throws(() => assertUnbreakable(falling, { rows: 3, also: [] }), /after: Down Down Down\n/)
+ * ```
+ */
+export const assertUnbreakable = <Model, Message>(
+  app: App<Model, Message>,
+  options: ExploreOptions<Model, Message> = {},
+): void => {
+  const found = O.toUndefined(explore(app, options))
+  if (!found) return
+  const when = found.actions.length > 0 ? `after: ${found.actions.map(describe).join(' ')}` : 'at the start'
+  fail([found.reason, when, `seed: ${found.seed}`, ...found.lines.map((line) => `|${line}|`)].join('\n'))
+}
