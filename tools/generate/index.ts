@@ -1,10 +1,12 @@
 // Writes the files that are made from other files. With --check, it fails if one is stale and writes nothing.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { format, resolveConfig } from 'prettier'
+import { laws } from './laws.js'
 import { names } from './names.js'
 
 const generated: Readonly<Record<string, () => string>> = {
   'src/curses/names.ts': names,
+  'docs/laws.md': laws,
 }
 
 for (const [filepath, make] of Object.entries(generated)) {

@@ -1,0 +1,30 @@
+import type { CursesLaw } from '../kit/law.js'
+import { addingLaws } from './adding.js'
+import { controlLaws } from './controls.js'
+import { copyingLaws } from './copying.js'
+import { differenceLaws } from './differences.js'
+import { editingLaws } from './editing.js'
+import { formLaws } from './forms.js'
+import { padLaws } from './pads.js'
+import { refreshingLaws } from './refreshing.js'
+import { sharingLaws } from './sharing.js'
+import { tabLaws } from './tabs.js'
+import { wideLaws } from './wide.js'
+
+/** The curses laws, by topic. */
+export const cursesTopics: Readonly<Record<string, ReadonlyArray<CursesLaw>>> = {
+  'Adding characters': addingLaws,
+  Tabs: tabLaws,
+  'Other controls': controlLaws,
+  'Copying cells': copyingLaws,
+  'The mv and echo forms': formLaws,
+  'Wide and non-spacing characters': wideLaws,
+  Pads: padLaws,
+  'Shared cells': sharingLaws,
+  Refreshing: refreshingLaws,
+  Editing: editingLaws,
+  'Where ncurses differs': differenceLaws,
+}
+
+/** What holds of any curses: the laws that `screen-algebra verify` checks. */
+export const cursesLaws: ReadonlyArray<CursesLaw> = Object.values(cursesTopics).flat()

@@ -1,0 +1,26 @@
+import { historyLaws } from '../history.js'
+import { inputLaws } from '../input.js'
+import type { Law } from '../kit/law.js'
+import { algebraLaws } from './algebra.js'
+import { compositionLaws } from './composition.js'
+import { drawingLaws } from './drawing.js'
+import { layoutLaws } from './layout.js'
+import { patchLaws } from './patches.js'
+import { refreshingLaws } from './refreshing.js'
+import { textLaws } from './text.js'
+
+/** The value laws, by topic. */
+export const valueTopics: Readonly<Record<string, ReadonlyArray<Law>>> = {
+  'Persistence, monoids and the monad': algebraLaws,
+  'Drawing on values': drawingLaws,
+  'Refreshes and frames': refreshingLaws,
+  Patches: patchLaws,
+  Composition: compositionLaws,
+  Rectangles: layoutLaws,
+  Text: textLaws,
+  Input: inputLaws,
+  History: historyLaws,
+}
+
+/** What holds of this library's values, and no driver can be asked. */
+export const valueLaws: ReadonlyArray<Law> = Object.values(valueTopics).flat()
