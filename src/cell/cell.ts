@@ -14,7 +14,7 @@ export interface Cell {
 }
 
 /** A character, however it is given: as a chtype, as text with no style, or as a cell. */
-export type Character = Chtype | string | Cell
+export type Character = Chtype | string | { readonly text: string; readonly style: Style.Rendition }
 
 /**
  * A cell of the first grapheme cluster of a text.

@@ -3,7 +3,7 @@ import { type Transition, windowOf } from '../window/transition.js'
 import { settle, type Window } from '../window/window.js'
 import { type Action, done, giving, refused, type Step } from './action.js'
 import * as Panes from './panes.js'
-import { showAgain, wrefresh } from './refresh.js'
+import { showAgain } from './refresh.js'
 import type { Pane, Place, Screen } from './screen.js'
 import { syncUp } from './sync.js'
 
@@ -17,8 +17,8 @@ export const setting =
   }
 
 /** What `immedok` and `syncok` ask for after a change. */
-export const afterChange = (screen: Screen, { win, isImmediate, syncs }: Place): Screen => {
-  const shown = isImmediate ? wrefresh(screen, Panes.get(screen, win)).screen : screen
+const afterChange = (screen: Screen, { win, isImmediate, syncs }: Place): Screen => {
+  const shown = isImmediate ? showAgain(screen, Panes.get(screen, win)).screen : screen
   return syncs ? syncUp(shown, win) : shown
 }
 
@@ -31,19 +31,14 @@ export const drawing =
     return place.isImmediate || place.syncs ? { result: step.result, screen: afterChange(step.screen, place) } : step
   }
 
-const echoing =
-  (show: Action<void>) =>
+/** A transition, then a refresh whether or not it failed. */
+export const echoing =
   (transition: Transition): Action<void> =>
   (screen, pane) => {
     const added = setting(transition)(screen, pane)
-    const shown = show(added.screen, Panes.get(added.screen, pane.place.win))
-    const result = E.isLeft(added.result) ? added.result : shown.result
-    return { result, screen: shown.screen }
+    const shown = showAgain(added.screen, Panes.get(added.screen, pane.place.win))
+    return E.isLeft(added.result) ? { result: added.result, screen: shown.screen } : shown
   }
-
-export const echoingWindow = echoing(wrefresh)
-
-export const echoingPad = echoing(showAgain)
 
 export const reading =
   <A>(read: (window: Window, place: Place) => A): Action<A> =>

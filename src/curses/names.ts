@@ -32,14 +32,6 @@ export const waddstr: (win: Win, text: string) => Program<void> = call('waddstr'
 export const mvaddstr: (y: number, x: number, text: string) => Program<void> = call('mvaddstr')
 /** Adds each character of a text, up to a null character or the first that fails. After `wmove(win, y, x)`. */
 export const mvwaddstr: (win: Win, y: number, x: number, text: string) => Program<void> = call('mvwaddstr')
-/** Adds up to `n` code points of a text, or all if `n` is negative. On `stdscr`. */
-export const addnstr: (text: string, n: number) => Program<void> = call('addnstr')
-/** Adds up to `n` code points of a text, or all if `n` is negative. */
-export const waddnstr: (win: Win, text: string, n: number) => Program<void> = call('waddnstr')
-/** Adds up to `n` code points of a text, or all if `n` is negative. On `stdscr`, after `move(y, x)`. */
-export const mvaddnstr: (y: number, x: number, text: string, n: number) => Program<void> = call('mvaddnstr')
-/** Adds up to `n` code points of a text, or all if `n` is negative. After `wmove(win, y, x)`. */
-export const mvwaddnstr: (win: Win, y: number, x: number, text: string, n: number) => Program<void> = call('mvwaddnstr')
 /** Adds each character of a text, up to a null character or the first that fails. On `stdscr`. */
 export const addwstr: (text: string) => Program<void> = call('addwstr')
 /** Adds each character of a text, up to a null character or the first that fails. */
@@ -48,6 +40,14 @@ export const waddwstr: (win: Win, text: string) => Program<void> = call('waddwst
 export const mvaddwstr: (y: number, x: number, text: string) => Program<void> = call('mvaddwstr')
 /** Adds each character of a text, up to a null character or the first that fails. After `wmove(win, y, x)`. */
 export const mvwaddwstr: (win: Win, y: number, x: number, text: string) => Program<void> = call('mvwaddwstr')
+/** Adds the characters in the first `n` bytes of a text in UTF-8, or all if `n` is negative. On `stdscr`. */
+export const addnstr: (text: string, n: number) => Program<void> = call('addnstr')
+/** Adds the characters in the first `n` bytes of a text in UTF-8, or all if `n` is negative. */
+export const waddnstr: (win: Win, text: string, n: number) => Program<void> = call('waddnstr')
+/** Adds the characters in the first `n` bytes of a text in UTF-8, or all if `n` is negative. On `stdscr`, after `move(y, x)`. */
+export const mvaddnstr: (y: number, x: number, text: string, n: number) => Program<void> = call('mvaddnstr')
+/** Adds the characters in the first `n` bytes of a text in UTF-8, or all if `n` is negative. After `wmove(win, y, x)`. */
+export const mvwaddnstr: (win: Win, y: number, x: number, text: string, n: number) => Program<void> = call('mvwaddnstr')
 /** Adds up to `n` code points of a text, or all if `n` is negative. On `stdscr`. */
 export const addnwstr: (text: string, n: number) => Program<void> = call('addnwstr')
 /** Adds up to `n` code points of a text, or all if `n` is negative. */
@@ -364,7 +364,7 @@ export const wbkgd: (win: Win, ch: Chtype) => Program<void> = call('wbkgd')
 export const bkgrnd: (wch: Character) => Program<void> = call('bkgrnd')
 /** As `bkgd`, for any one-column character. */
 export const wbkgrnd: (win: Win, wch: Character) => Program<void> = call('wbkgrnd')
-/** The background, as a chtype. */
+/** The background, as a chtype. A character past U+00FF gives a space. */
 export const getbkgd: (win: Win) => Program<Chtype> = call('getbkgd')
 /** The background, as a cell. On `stdscr`. */
 export const getbkgrnd: () => Program<Cell> = call('getbkgrnd')
@@ -374,13 +374,13 @@ export const wgetbkgrnd: (win: Win) => Program<Cell> = call('wgetbkgrnd')
 export const init_pair: (pair: number, fg: Color, bg: Color) => Program<void> = call('init_pair')
 /** A pair's colours, where -1 is the terminal's own. */
 export const pair_content: (pair: number) => Program<{ readonly fg: Color; readonly bg: Color }> = call('pair_content')
-/** The character at the cursor, as a chtype. One past U+00FF gives its low eight bits. On `stdscr`. */
+/** The character at the cursor, as a chtype. One past U+00FF does not fit: use `in_wch`. On `stdscr`. */
 export const inch: () => Program<Chtype> = call('inch')
-/** The character at the cursor, as a chtype. One past U+00FF gives its low eight bits. */
+/** The character at the cursor, as a chtype. One past U+00FF does not fit: use `in_wch`. */
 export const winch: (win: Win) => Program<Chtype> = call('winch')
-/** The character at the cursor, as a chtype. One past U+00FF gives its low eight bits. On `stdscr`, after `move(y, x)`. */
+/** The character at the cursor, as a chtype. One past U+00FF does not fit: use `in_wch`. On `stdscr`, after `move(y, x)`. */
 export const mvinch: (y: number, x: number) => Program<Chtype> = call('mvinch')
-/** The character at the cursor, as a chtype. One past U+00FF gives its low eight bits. After `wmove(win, y, x)`. */
+/** The character at the cursor, as a chtype. One past U+00FF does not fit: use `in_wch`. After `wmove(win, y, x)`. */
 export const mvwinch: (win: Win, y: number, x: number) => Program<Chtype> = call('mvwinch')
 /** The character at the cursor. On `stdscr`. */
 export const in_wch: () => Program<Cell> = call('in_wch')
@@ -398,14 +398,6 @@ export const winstr: (win: Win) => Program<string> = call('winstr')
 export const mvinstr: (y: number, x: number) => Program<string> = call('mvinstr')
 /** The text from the cursor to the end of its row. After `wmove(win, y, x)`. */
 export const mvwinstr: (win: Win, y: number, x: number) => Program<string> = call('mvwinstr')
-/** The text of up to `n` characters from the cursor, or of the rest of the row if `n` is negative. On `stdscr`. */
-export const innstr: (n: number) => Program<string> = call('innstr')
-/** The text of up to `n` characters from the cursor, or of the rest of the row if `n` is negative. */
-export const winnstr: (win: Win, n: number) => Program<string> = call('winnstr')
-/** The text of up to `n` characters from the cursor, or of the rest of the row if `n` is negative. On `stdscr`, after `move(y, x)`. */
-export const mvinnstr: (y: number, x: number, n: number) => Program<string> = call('mvinnstr')
-/** The text of up to `n` characters from the cursor, or of the rest of the row if `n` is negative. After `wmove(win, y, x)`. */
-export const mvwinnstr: (win: Win, y: number, x: number, n: number) => Program<string> = call('mvwinnstr')
 /** The text from the cursor to the end of its row. On `stdscr`. */
 export const inwstr: () => Program<string> = call('inwstr')
 /** The text from the cursor to the end of its row. */
@@ -414,13 +406,21 @@ export const winwstr: (win: Win) => Program<string> = call('winwstr')
 export const mvinwstr: (y: number, x: number) => Program<string> = call('mvinwstr')
 /** The text from the cursor to the end of its row. After `wmove(win, y, x)`. */
 export const mvwinwstr: (win: Win, y: number, x: number) => Program<string> = call('mvwinwstr')
-/** The text of up to `n` characters from the cursor, or of the rest of the row if `n` is negative. On `stdscr`. */
+/** As `instr`, for the characters that fit in `n` bytes of UTF-8, or all if `n` is negative. On `stdscr`. */
+export const innstr: (n: number) => Program<string> = call('innstr')
+/** As `instr`, for the characters that fit in `n` bytes of UTF-8, or all if `n` is negative. */
+export const winnstr: (win: Win, n: number) => Program<string> = call('winnstr')
+/** As `instr`, for the characters that fit in `n` bytes of UTF-8, or all if `n` is negative. On `stdscr`, after `move(y, x)`. */
+export const mvinnstr: (y: number, x: number, n: number) => Program<string> = call('mvinnstr')
+/** As `instr`, for the characters that fit in `n` bytes of UTF-8, or all if `n` is negative. After `wmove(win, y, x)`. */
+export const mvwinnstr: (win: Win, y: number, x: number, n: number) => Program<string> = call('mvwinnstr')
+/** As `instr`, for the characters that fit in `n` code points. It fails if the first does not. On `stdscr`. */
 export const innwstr: (n: number) => Program<string> = call('innwstr')
-/** The text of up to `n` characters from the cursor, or of the rest of the row if `n` is negative. */
+/** As `instr`, for the characters that fit in `n` code points. It fails if the first does not. */
 export const winnwstr: (win: Win, n: number) => Program<string> = call('winnwstr')
-/** The text of up to `n` characters from the cursor, or of the rest of the row if `n` is negative. On `stdscr`, after `move(y, x)`. */
+/** As `instr`, for the characters that fit in `n` code points. It fails if the first does not. On `stdscr`, after `move(y, x)`. */
 export const mvinnwstr: (y: number, x: number, n: number) => Program<string> = call('mvinnwstr')
-/** The text of up to `n` characters from the cursor, or of the rest of the row if `n` is negative. After `wmove(win, y, x)`. */
+/** As `instr`, for the characters that fit in `n` code points. It fails if the first does not. After `wmove(win, y, x)`. */
 export const mvwinnwstr: (win: Win, y: number, x: number, n: number) => Program<string> = call('mvwinnwstr')
 /** A chtype for each column from the cursor to the end of its row. On `stdscr`. */
 export const inchstr: () => Program<ReadonlyArray<Chtype>> = call('inchstr')
@@ -447,13 +447,13 @@ export const win_wchstr: (win: Win) => Program<ReadonlyArray<Cell>> = call('win_
 export const mvin_wchstr: (y: number, x: number) => Program<ReadonlyArray<Cell>> = call('mvin_wchstr')
 /** The characters from the cursor to the end of its row. After `wmove(win, y, x)`. */
 export const mvwin_wchstr: (win: Win, y: number, x: number) => Program<ReadonlyArray<Cell>> = call('mvwin_wchstr')
-/** As `in_wchstr`, for up to `n` characters, or all if `n` is negative. On `stdscr`. */
+/** As `in_wchstr`, for the characters that begin in `n` columns, or all if `n` is negative. On `stdscr`. */
 export const in_wchnstr: (n: number) => Program<ReadonlyArray<Cell>> = call('in_wchnstr')
-/** As `in_wchstr`, for up to `n` characters, or all if `n` is negative. */
+/** As `in_wchstr`, for the characters that begin in `n` columns, or all if `n` is negative. */
 export const win_wchnstr: (win: Win, n: number) => Program<ReadonlyArray<Cell>> = call('win_wchnstr')
-/** As `in_wchstr`, for up to `n` characters, or all if `n` is negative. On `stdscr`, after `move(y, x)`. */
+/** As `in_wchstr`, for the characters that begin in `n` columns, or all if `n` is negative. On `stdscr`, after `move(y, x)`. */
 export const mvin_wchnstr: (y: number, x: number, n: number) => Program<ReadonlyArray<Cell>> = call('mvin_wchnstr')
-/** As `in_wchstr`, for up to `n` characters, or all if `n` is negative. After `wmove(win, y, x)`. */
+/** As `in_wchstr`, for the characters that begin in `n` columns, or all if `n` is negative. After `wmove(win, y, x)`. */
 export const mvwin_wchnstr: (win: Win, y: number, x: number, n: number) => Program<ReadonlyArray<Cell>> =
   call('mvwin_wchnstr')
 /** The window's cursor. */

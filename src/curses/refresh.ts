@@ -97,11 +97,7 @@ export const pnoutrefresh =
     if (area.bottom > linesOf(screen) || area.right > colsOf(screen))
       return refused(screen, outOfBounds(`the viewport leaves the ${linesOf(screen)}x${colsOf(screen)} screen`))
     const [down, across] = [begin.y - corner.y, begin.x - corner.x]
-    const rows = Grid.cut(
-      settled(window).grid,
-      Area.translate(area, mode.top - down, mode.left - across),
-      groundOf(window),
-    )
+    const rows = Grid.peek(settled(window).grid, Area.translate(area, mode.top - down, mode.left - across))
     const grid = Grid.paste(screen.virtual.grid, area, rows, Stroke.plainGround)
     const cursor = Area.make(window.y + down, window.x + across, 1, 1)
     const [y, x] =

@@ -61,22 +61,34 @@ const follow = (screen: Screen, before: Screen, win: Win): Screen => {
   return wresize(height, width)(moved, Panes.get(moved, win)).screen
 }
 
+const resizeAll = (screen: Screen, [rows, cols]: readonly [number, number]): Screen => {
+  if (rows === linesOf(screen) && cols === colsOf(screen)) return screen
+  const { grid, y, x } = screen.virtual
+  const virtual = {
+    grid: Grid.resize(grid, rows, cols, plainGround),
+    y: Math.min(y, rows - 1),
+    x: Math.min(x, cols - 1),
+  }
+  return Panes.all(screen)
+    .filter(({ place }) => !place.isPad && !place.parent)
+    .flatMap(({ place }) => family(screen, place.win))
+    .reduce((current, win) => follow(current, screen, win), signal(withVirtual(screen, virtual), 'repaints'))
+}
+
 export const resizeterm =
   (rows: number, cols: number) =>
   (screen: Screen): Step<void> => {
     const fault = checkScreenSize(rows, cols)
     if (fault) return refused(screen, fault)
-    if (rows === linesOf(screen) && cols === colsOf(screen)) return done(screen)
-    const { grid, y, x } = screen.virtual
-    const virtual = {
-      grid: Grid.resize(grid, rows, cols, plainGround),
-      y: Math.min(y, rows - 1),
-      x: Math.min(x, cols - 1),
-    }
+    // Growing comes before shrinking, so that a subwindow which no longer fits one way still grows the other.
+    const [tallest, widest] = [Math.max(rows, linesOf(screen)), Math.max(cols, colsOf(screen))]
     return done(
-      Panes.all(screen)
-        .filter(({ place }) => !place.isPad && !place.parent)
-        .flatMap(({ place }) => family(screen, place.win))
-        .reduce((current, win) => follow(current, screen, win), signal(withVirtual(screen, virtual), 'repaints')),
+      (
+        [
+          [tallest, colsOf(screen)],
+          [tallest, widest],
+          [rows, cols],
+        ] as const
+      ).reduce(resizeAll, screen),
     )
   }

@@ -39,6 +39,19 @@ export class Frame {
     readonly pairs: Pairs.Pairs,
     /** @internal */ readonly signals: Signals,
   ) {}
+
+  /** As `Show` gives it. */
+  toString(): string {
+    const { y, x, visibility } = this.cursor
+    const { rows, cols } = size(this)
+    const heading = `Frame ${rows}x${cols}, cursor (${y}, ${x})${visibility === 'normal' ? '' : ` ${visibility}`}`
+    return View.picture(heading, Grid.toRows(resolved(this)), cols)
+  }
+
+  /** @internal */
+  [View.INSPECT](): string {
+    return this.toString()
+  }
 }
 
 export const blank = (rows: number, cols: number): Frame =>
@@ -126,13 +139,4 @@ export const Eq: Eq_.Eq<Frame> = {
 }
 
 /** The size and cursor, then each row with its styles. */
-export const Show: Show_.Show<Frame> = {
-  show: (frame) => {
-    const { y, x, visibility } = frame.cursor
-    const heading = `Frame ${frame.grid.rows.length}x${frame.grid.cols}, cursor (${y}, ${x})`
-    return [
-      visibility === 'normal' ? heading : `${heading} ${visibility}`,
-      ...View.picture(Grid.toRows(resolved(frame)), frame.grid.cols),
-    ].join('\n')
-  },
-}
+export const Show: Show_.Show<Frame> = { show: String }

@@ -26,11 +26,17 @@ export const fill = (grid: Grid, { top, left, bottom, right }: Area, ground: Str
   return mapRows(grid, top, bottom, (row) => Stroke.splice(row, left, right - left, filled, ground))
 }
 
-/** An area's rows on their own. */
-export const cut = (grid: Grid, { top, left, bottom, right }: Area, ground: Stroke.Ground): Array<Row.Row> => {
+const rowsIn = (grid: Grid, { top, left, bottom, right }: Area, narrow: (row: Row.Row) => Row.Row): Array<Row.Row> => {
   const rows = Vector.slice(grid.rows, top, bottom)
-  return left === 0 && right >= grid.cols ? rows : rows.map((row) => Stroke.cut(row, left, right, ground))
+  return left === 0 && right >= grid.cols ? rows : rows.map(narrow)
 }
+
+/** An area's rows on their own. */
+export const cut = (grid: Grid, area: Area, ground: Stroke.Ground): Array<Row.Row> =>
+  rowsIn(grid, area, (row) => Stroke.cut(row, area.left, area.right, ground))
+
+export const peek = (grid: Grid, area: Area): Array<Row.Row> =>
+  rowsIn(grid, area, (row) => Stroke.peek(row, area.left, area.right))
 
 export const paste = (grid: Grid, area: Area, rows: ReadonlyArray<Row.Row>, ground: Stroke.Ground): Grid => {
   const { top, left, bottom, right } = area

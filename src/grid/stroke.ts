@@ -111,6 +111,15 @@ export const cut = (row: Row.Row, from: number, to: number, ground: Ground): Row
   return Row.make(glyphs.slice(from, to), pens.slice(from, to), marks.slice(from, to))
 }
 
+/** As `cut`, but a character that is cut becomes a space in its own style, so that a highlight reaches the edge. */
+export const peek = (row: Row.Row, from: number, to: number): Row.Row => {
+  const blanked = (source: Row.Row, x: number): Row.Row =>
+    Row.isTail(source, x)
+      ? fill(source, x - 1, x + 1, { glyph: SPACE, pen: Row.penAt(row, x), mark: Row.markAt(row, x) })
+      : source
+  return cut(blanked(blanked(row, from), to), from, to, plainGround)
+}
+
 /** Puts `source` on `width` columns from `x`. Where it covers the whole row, the result is `source` itself. */
 export const splice = (row: Row.Row, x: number, width: number, source: Row.Row, ground: Ground): Row.Row => {
   if (x === 0 && ground.mark === undefined && fitsIn(row, width)) return source

@@ -1,7 +1,7 @@
 import { type Cell, unpack } from '../cell/cell.js'
 import * as Pen from '../cell/pen.js'
 import * as Style from '../cell/style.js'
-import { visible } from '../cell/visible.js'
+import { inert, visible } from '../cell/visible.js'
 import * as Row from './row.js'
 
 export const toCells = (row: Row.Row, cols: number): ReadonlyArray<Cell> => Row.toCells(row, 0, cols).map(unpack)
@@ -20,6 +20,9 @@ const styleNotes = (row: Row.Row): ReadonlyArray<string> => {
   })
 }
 
-/** Each row between bars, with the styles of its columns after it. */
-export const picture = (rows: ReadonlyArray<Row.Row>, cols: number): ReadonlyArray<string> =>
-  rows.map((row) => `|${toLine(row, cols)}| ${styleNotes(row).join(', ')}`.trimEnd())
+/** A heading, then each row between bars with the styles of its columns after it. */
+export const picture = (heading: string, rows: ReadonlyArray<Row.Row>, cols: number): string =>
+  [heading, ...rows.map((row) => `|${toLine(row, cols)}| ${inert(styleNotes(row).join(', '))}`.trimEnd())].join('\n')
+
+/** Node's `console.log` and REPL ask for this. */
+export const INSPECT = Symbol.for('nodejs.util.inspect.custom')

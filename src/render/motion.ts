@@ -66,5 +66,5 @@ export const route = (origin: Origin, y: number, x: number, shown: Row.Row | und
     const keepsColumn = origin.x === 0 || origin.capabilities.bareLineFeed
     best = shorter(best, keepsColumn ? feeds + sideways : `\r${feeds}${across(origin, shown, 0, x)}`)
   }
-  return origin.isInline || best.length <= SHORTEST_JUMP ? best : shorter(best, absolute(y, x))
+  return origin.isInline || best.length < SHORTEST_JUMP ? best : shorter(absolute(y, x), best)
 }

@@ -2,7 +2,7 @@ import * as Pen from '../cell/pen.js'
 import * as Row from '../grid/row.js'
 import { csi, WRAP_OFF, WRAP_ON } from './controls.js'
 import { UNKNOWN } from './motion.js'
-import { spell, type Spelling } from './spelling.js'
+import { isDisputed, spell, type Spelling } from './spelling.js'
 import type { Writer } from './writer.js'
 
 const spellingAt = (writer: Writer, row: Row.Row, x: number): Spelling =>
@@ -24,8 +24,8 @@ const replacement = (width: number): Spelling => ({ text: '\ufffd'.padEnd(width)
 
 const agreed = (spelling: Spelling, width: number): Spelling => (spelling.reach > 0 ? replacement(width) : spelling)
 
-/** Prints the last character one place early, and pushes it into the corner by inserting the one before it. */
-const insertIntoCorner = (writer: Writer, y: number, x: number, row: Row.Row): void => {
+/** Prints the last character one place early, and pushes it to the margin by inserting the one before it. */
+const pushToMargin = (writer: Writer, y: number, x: number, row: Row.Row): void => {
   const previous = Row.startOf(row, x - 1)
   writer.moveTo(y, previous)
   send(writer, Row.penAt(row, x), agreed(spellingAt(writer, row, x), writer.cols - x), writer.cols - x)
@@ -58,22 +58,25 @@ const printDisputed = (
 /** Prints the character at (y, x) without scrolling, and gives the column up to which a terminal may have drawn it. */
 export const printCharacter = (writer: Writer, y: number, x: number, row: Row.Row, isOnBlanks: boolean): number => {
   const { rows, cols } = writer
-  const { wrap, wrapSwitch } = writer.capabilities
+  const { wrap, wrapSwitch, insertCharacters } = writer.capabilities
   const pen = Row.penAt(row, x)
   const end = Row.endOf(row, x + 1)
   const spelled = spellingAt(writer, row, x)
   const spelling = x + spelled.reach >= cols && wrap !== 'never' && !wrapSwitch ? agreed(spelled, end - x) : spelled
   const isCorner = y === rows - 1 && end === cols && wrap !== 'never'
-  // With wrapping off the cursor does not advance, and a mark would land on the cell before.
-  const canStopWrap = wrapSwitch && (wrap === 'immediate' || typeof Row.glyphAt(row, x) === 'number')
+  // In the last column the cursor does not advance, and some terminals then put a mark on the cell before.
+  const risksMark = x === cols - 1 && typeof Row.glyphAt(row, x) === 'string'
+  const canPush = insertCharacters && x > 0
   if (spelling.reach > 0) printDisputed(writer, y, x, row, spelling, isOnBlanks)
-  else if (isCorner && canStopWrap) {
+  else if (risksMark && canPush && !isDisputed(Row.glyphAt(row, Row.startOf(row, x - 1))))
+    pushToMargin(writer, y, x, row)
+  else if (isCorner && wrapSwitch && (wrap === 'immediate' || !risksMark)) {
     writer.moveTo(y, x, row)
     sendUnwrapped(writer, pen, spelling)
-  } else if (isCorner && wrap === 'immediate') insertIntoCorner(writer, y, x, row)
+  } else if (isCorner && wrap === 'immediate') pushToMargin(writer, y, x, row)
   else {
     writer.moveToPrint(y, x, row)
-    send(writer, pen, spelling, end - x)
+    send(writer, pen, risksMark ? { ...spelling, text: spelling.text.normalize() } : spelling, end - x)
   }
   return Math.min(cols, Math.max(end, x + spelling.reach))
 }

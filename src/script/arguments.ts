@@ -1,6 +1,6 @@
 import * as E from 'fp-ts/lib/Either.js'
 import * as t from 'io-ts'
-import { type Cell, make as makeCell } from '../cell/cell.js'
+import { type Cell, type Character } from '../cell/cell.js'
 import * as Chtype from '../cell/chtype.js'
 import { type Color, inkOf } from '../cell/color.js'
 import { isBetween } from '../cell/fault.js'
@@ -17,7 +17,7 @@ export const describe = (value: unknown): string => {
     ? 'nothing'
     : typeof value === 'object' && value !== null
       ? 'an object'
-      : JSON.stringify(value)
+      : String(value as number | boolean | null)
 }
 
 export const isRecord = (value: unknown): value is Readonly<Record<string, unknown>> => t.UnknownRecord.is(value)
@@ -87,13 +87,13 @@ const wideGraphics: ReadonlyMap<unknown, Cell> = new Map(
   Object.entries(Acs).filter((entry): entry is [string, Cell] => typeof entry[1] === 'object'),
 )
 
-const cchar = decoder<Cell>('a complex character', (value, context) => {
+const cchar = decoder<Character>('a complex character', (value, context) => {
   const graphic = wideGraphics.get(value)
   if (graphic) return t.success(graphic)
   if (!isRecord(value) || typeof value['text'] !== 'string')
     return t.failure(value, context, `expected a complex character such as {"text": "é"}, found ${describe(value)}`)
   const { text, attrs = 0 } = value
-  return E.map((style: number) => makeCell(text, style))(chtype.validate(attrs, context))
+  return E.map((style: number) => ({ text, style }))(chtype.validate(attrs, context))
 })
 
 const int = integer(INT_MIN, -INT_MIN - 1, 'a 32-bit whole number')

@@ -20,6 +20,9 @@ interface Transcript {
   readonly names: ReadonlyMap<string, Win>
 }
 
+/** C gives these no OK or ERR to return. */
+const returnsNoStatus = /^(w?(attr(on|off|set)|stand(out|end)|bkg(d|rnd)set)|immedok|idcok|wsync(up|down)|wcursyncup)$/
+
 const cellOf = ({ text, style }: Cell): SnapshotCell => [text, toAttrs(style)]
 
 const readingOf = (kind: Kind, value: unknown): Reading | undefined => {
@@ -47,7 +50,13 @@ const transcribe = (calls: ReadonlyArray<Checked>): Program<Transcript> =>
       const reading = E.isRight(outcome) ? readingOf(returns, outcome.right) : undefined
       if (reading !== undefined) outputs.set(index, reading)
       results.push(
-        E.isLeft(outcome) ? -1 : typeof outcome.right === 'number' || returns === 'bool' ? Number(outcome.right) : 0,
+        E.isLeft(outcome)
+          ? returnsNoStatus.test(name)
+            ? 0
+            : -1
+          : typeof outcome.right === 'number' || returns === 'bool'
+            ? Number(outcome.right)
+            : 0,
       )
     }
     return { results, outputs, names }

@@ -34,7 +34,9 @@ const paint = (character: Character, where: (window: Window) => Area.Area): Tran
     const { glyph, pen } = merged(mode, cell)
     const width = area.right - area.left
     const strokes = [{ x: area.left, width, content: Stroke.repeated(glyph, width), pen }]
-    const repaint = (row: Row): Row => Stroke.apply(row, strokes, mode.ground)
+    // What a line leaves of a wide character is a plain blank in ncurses, whatever the background.
+    const ground = { ...Stroke.plainGround, mark: mode.ground.mark }
+    const repaint = (row: Row): Row => Stroke.apply(row, strokes, ground)
     return E.right(changeGrid(window, area, (grid) => Grid.mapRows(grid, area.top, area.bottom, repaint)))
   })
 

@@ -53,6 +53,15 @@ const insertString = (window: Window, text: string, pen: Pen.Pen): Window => {
   return current
 }
 
+/** In ncurses, a control in a chtype with attributes is only shown, and one in a complex character loses its style. */
+const insertCharacter = (window: Window, glyph: Glyph.Glyph, pen: Pen.Pen, isChtype: boolean): Window => {
+  if (typeof glyph !== 'number' || !isControl(glyph)) return insertString(window, Glyph.textOf(glyph), pen)
+  if (isChtype ? Pen.flagsOf(pen) & Pen.ALTCHARSET : glyph === 0) return insertGlyphs(window, [glyph], pen)
+  return isChtype && pen !== Pen.PLAIN
+    ? insertString(window, caretNotation(glyph), pen)
+    : insertControl(window, glyph, Pen.PLAIN)
+}
+
 const keepingCursor = (window: Window, changed: Window): E.Either<never, Window> =>
   E.right(withCursor(changed, window.y, window.x, changed.margin))
 
@@ -63,13 +72,9 @@ const keepingCursor = (window: Window, changed: Window): E.Either<never, Window>
  *     |abcd|  cursor at column 1, insch('x')  =  |axbc|
  */
 export const insch = (character: Character): Transition =>
-  given(pack(character), (window, { glyph, pen }) => {
-    const isStored = typeof glyph === 'number' && isControl(glyph) && (Pen.flagsOf(pen) & Pen.ALTCHARSET) !== 0
-    if (isStored) return keepingCursor(window, insertGlyphs(window, [glyph], pen))
-    // In ncurses a control with attributes has no effect of its own.
-    const isShown = typeof glyph === 'number' && isControl(glyph) && pen !== Pen.PLAIN && typeof character === 'number'
-    return keepingCursor(window, insertString(window, isShown ? caretNotation(glyph) : Glyph.textOf(glyph), pen))
-  })
+  given(pack(character), (window, { glyph, pen }) =>
+    keepingCursor(window, insertCharacter(window, glyph, pen, typeof character === 'number')),
+  )
 
 /** Inserts a text at the cursor, as `insch` inserts a character. */
 export const insstr = (text: string, style: Rendition = {}): Transition =>

@@ -60,10 +60,4 @@ export const Eq: Eq_.Eq<Window> = {
  *     Window 1x6, cursor (0, 2)
  *     |hi    | 0-1: bold
  */
-export const Show: Show_.Show<Window> = {
-  show: (window) =>
-    [
-      `Window ${window.mode.rows}x${window.mode.cols}, cursor (${window.y}, ${window.x})`,
-      ...View.picture(rowsOf(window), window.mode.cols),
-    ].join('\n'),
-}
+export const Show: Show_.Show<Window> = { show: String }

@@ -4,6 +4,7 @@ import { type Fault, invalid, isBetween, isFault, notBetween, whole } from '../c
 import * as Glyph from '../cell/glyph.js'
 import * as Pen from '../cell/pen.js'
 import { penOf, type Rendition } from '../cell/style.js'
+import { isZeroWidth } from '../cell/unicode.js'
 import * as Grid from '../grid/grid.js'
 import * as Row from '../grid/row.js'
 import * as Stroke from '../grid/stroke.js'
@@ -24,9 +25,9 @@ export const merged = (mode: Mode, { glyph, pen }: Packed): Packed => ({
 
 export const packNarrow = (character: Character): Packed | Fault => {
   const cell = pack(character)
-  return isFault(cell) || Glyph.widthOf(cell.glyph) === 1
+  return isFault(cell) || (Glyph.widthOf(cell.glyph) === 1 && !isZeroWidth(Glyph.baseOf(cell.glyph)))
     ? cell
-    : invalid(`${JSON.stringify(Glyph.textOf(cell.glyph))} is wide, and only a one-column character will do`)
+    : invalid(`${JSON.stringify(Glyph.textOf(cell.glyph))} does not take exactly one column`)
 }
 
 const changePen = (rendition: Rendition, change: (current: Pen.Pen, pen: Pen.Pen) => Pen.Pen): Transition =>
@@ -78,14 +79,16 @@ export const bkgd = (background: Character): Transition =>
     if (old.glyph === ground.glyph && Pen.equals(old.pen, ground.pen)) return E.right(window)
     const repaint = (row: Row.Row): Row.Row => {
       const cells = Row.toCells(Stroke.cut(row, left, left + cols, old), 0, cols).map(({ glyph, pen }) => ({
-        glyph: glyph === old.glyph ? ground.glyph : glyph,
+        glyph: glyph === old.glyph && Pen.equals(pen, old.pen) ? ground.glyph : glyph,
         pen: reground(pen, old.pen, ground.pen),
       }))
       return Stroke.splice(row, left, cols, Row.fromCells(cells), ground)
     }
     const area = areaOf(window)
     const repainted = changeGrid(next, area, (grid) => Grid.mapRows(grid, area.top, area.bottom, repaint))
-    return E.right(withMode(repainted, { pen: ground.pen }))
+    // The window's attributes become the background's, and its colours stay.
+    const colors = Pen.make({ ...Pen.partsOf(next.mode.pen), flags: 0, shape: 0 })
+    return E.right(withMode(repainted, { pen: Pen.over(ground.pen, colors) }))
   })
 
 /**

@@ -7,6 +7,7 @@ import type { Row } from '../grid/row.js'
 import * as Sheet from '../grid/sheet.js'
 import * as Stroke from '../grid/stroke.js'
 import * as Touched from '../grid/touched.js'
+import * as View from '../grid/view.js'
 
 /** What changes seldom, kept apart so that a write copies little. */
 export interface Mode {
@@ -47,6 +48,17 @@ export class Window {
     /** @internal */ readonly x: number,
     /** @internal */ readonly margin: Margin,
   ) {}
+
+  /** As `Show` gives it. */
+  toString(): string {
+    const { rows, cols } = this.mode
+    return View.picture(`Window ${rows}x${cols}, cursor (${this.y}, ${this.x})`, rowsOf(this), cols)
+  }
+
+  /** @internal */
+  [View.INSPECT](): string {
+    return this.toString()
+  }
 }
 
 /** The most rows that a window or pad may have. */

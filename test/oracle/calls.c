@@ -7,6 +7,7 @@
 #define CH(i) to_chtype(arg[i])
 #define CHS(i) to_chtypes(arg[i])
 #define WCH(i) to_cchar(arg[i])
+#define LINE(i) (WCH(i)->chars[0] ? WCH(i) : NULL)
 #define WCHS(i) to_cchars(arg[i])
 #define STR(i) arg[i]->utf8
 #define WSTR(i) arg[i]->text
@@ -50,7 +51,7 @@ static int read_attributes(WINDOW *win) {
   attr_t attrs;
   short pair;
   wattr_get(win, &attrs, &pair, NULL);
-  return read_two(attrs & A_ATTRIBUTES, pair);
+  return read_two(attrs & A_ATTRIBUTES & ~A_COLOR, pair);
 }
 
 static int read_pair(int pair) {
@@ -70,8 +71,8 @@ static long long on_window(const char *name, WINDOW *win, Json **arg) {
   W(insstr, STR(0)) W(insnstr, STR(0), INT(1)) W(ins_wstr, WSTR(0)) W(ins_nwstr, WSTR(0), INT(1))
   W(insertln) W(deleteln) W(insdelln, INT(0)) W(scrl, INT(0)) W(setscrreg, INT(0), INT(1))
   W(border, CH(0), CH(1), CH(2), CH(3), CH(4), CH(5), CH(6), CH(7))
-  W(border_set, WCH(0), WCH(1), WCH(2), WCH(3), WCH(4), WCH(5), WCH(6), WCH(7))
-  W(hline, CH(0), INT(1)) W(vline, CH(0), INT(1)) W(hline_set, WCH(0), INT(1)) W(vline_set, WCH(0), INT(1))
+  W(border_set, LINE(0), LINE(1), LINE(2), LINE(3), LINE(4), LINE(5), LINE(6), LINE(7))
+  W(hline, CH(0), INT(1)) W(vline, CH(0), INT(1)) W(hline_set, LINE(0), INT(1)) W(vline_set, LINE(0), INT(1))
   W(attr_on, CH(0), NULL) W(attr_off, CH(0), NULL) W(attr_set, CH(0), INT(1), NULL) W(color_set, INT(0), NULL)
   W(chgat, INT(0), CH(1), INT(2), NULL) W(bkgd, CH(0)) W(bkgrnd, WCH(0))
   CALL(attron, VOID(wattron(win, CH(0))))
@@ -100,7 +101,7 @@ static long long on_window(const char *name, WINDOW *win, Json **arg) {
 
 /* Functions with one form, whose first argument is a window. */
 static long long with_window(const char *name, WINDOW *win, Json **arg) {
-  F(pechochar, CH(0)) F(pecho_wchar, WCH(0)) F(scroll) F(scrollok, INT(0)) F(box, CH(0), CH(1)) F(box_set, WCH(0), WCH(1))
+  F(pechochar, CH(0)) F(pecho_wchar, WCH(0)) F(scroll) F(scrollok, INT(0)) F(box, CH(0), CH(1)) F(box_set, LINE(0), LINE(1))
   F(getbkgd) F(mvwin, INT(0), INT(1)) F(mvderwin, INT(0), INT(1)) F(wresize, INT(0), INT(1)) F(wnoutrefresh)
   F(overlay, WIN(0)) F(overwrite, WIN(0)) F(copywin, WIN(0), INT(1), INT(2), INT(3), INT(4), INT(5), INT(6), INT(7))
   F(prefresh, INT(0), INT(1), INT(2), INT(3), INT(4), INT(5))
@@ -139,10 +140,18 @@ static long long on_screen(const char *name, Json **arg) {
   return UNKNOWN;
 }
 
+static int returns_no_status(const char *name) {
+  char word[40];
+  snprintf(word, sizeof word, " %s ", name);
+  return strstr(" wattron wattroff wattrset wstandout wstandend wbkgdset wbkgrndset immedok idcok wsyncup wsyncdown "
+                "wcursyncup ", word) != NULL;
+}
+
 long long perform(const Json *call, FILE *reading) {
   const char *name = call->item[0]->utf8;
   Json **arg = call->item + 1;
   out = reading;
+  wide[0] = bytes[0] = 0;
   memset(cells, 0, 1024 * sizeof(cchar_t));
   long long result = on_screen(name, arg);
   if (result == UNKNOWN && strncmp(name, "mv", 2) != 0) result = on_window(name, stdscr, arg);
@@ -151,7 +160,8 @@ long long perform(const Json *call, FILE *reading) {
   int moves = strncmp(name, "mv", 2) == 0 && strcmp(name, "mvwin") != 0 && strcmp(name, "mvderwin") != 0;
   int names_window = !moves || name[2] == 'w';
   WINDOW *win = names_window ? to_window(*arg++) : stdscr;
-  if (!win || (moves && wmove(win, INT(0), INT(1)) == ERR)) return ERR;
+  if (!win) return returns_no_status(name) ? OK : ERR;
+  if (moves && wmove(win, INT(0), INT(1)) == ERR) return ERR;
   result = moves ? on_window(name + 2 + names_window, win, arg + 2) : with_window(name, win, arg);
   if (result == UNKNOWN) result = on_window(name + 1, win, arg);
   if (result == UNKNOWN) exit(1);

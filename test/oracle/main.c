@@ -2,6 +2,7 @@
 #include "driver.h"
 #include <locale.h>
 #include <sys/wait.h>
+#include <term.h>
 #include <unistd.h>
 
 static void start_curses(const Json *script) {
@@ -11,6 +12,8 @@ static void start_curses(const Json *script) {
   snprintf(number, sizeof number, "%d", (int)member(script, "cols")->number);
   setenv("COLUMNS", number, 1);
   if (!newterm("xterm-256color", fopen("/dev/null", "w"), fopen("/dev/null", "r"))) exit(1);
+  /* Without its flash capability, flash rings the bell and does not sleep. */
+  flash_screen = NULL;
   start_color();
   use_default_colors();
   const char *name = "\"stdscr\"";
@@ -42,7 +45,8 @@ static void answer(const char *line) {
   fflush(stdout);
 }
 
-int main(void) {
+int main(int argc, char **argv) {
+  if (argc > 1 && strcmp(argv[1], "--version") == 0) return puts(curses_version()), 0;
   if (!setlocale(LC_CTYPE, "C.UTF-8") && !setlocale(LC_CTYPE, "en_US.UTF-8")) return fputs("no UTF-8 locale\n", stderr), 1;
   char *line = NULL;
   size_t capacity;

@@ -12,15 +12,16 @@ export interface Emulator {
   readonly cursor: () => Position
 }
 
-const hex = (rgb: number) => `#${rgb.toString(16).padStart(6, '0')}` as const
+export const hex = (rgb: number) => `#${rgb.toString(16).padStart(6, '0')}` as const
 
-const set = (style: Style): Style =>
+export const set = (style: Style): Style =>
   Object.fromEntries(Object.entries(style).filter(([, value]) => value !== undefined && value !== false))
 
-const grid = <A>({ rows, cols }: Size, f: (y: number, x: number) => A) =>
+export const grid = <A>({ rows, cols }: Size, f: (y: number, x: number) => A) =>
   Array.from({ length: rows }, (_, y) => Array.from({ length: cols }, (_, x) => f(y, x)))
 
-const linesOf = (cells: ReturnType<Emulator['cells']>) => cells.map((row) => row.map(({ text }) => text).join(''))
+export const linesOf = (cells: ReturnType<Emulator['cells']>) =>
+  cells.map((row) => row.map(({ text }) => text).join(''))
 
 export const xtermJs = (size: Size, { convertEol = false } = {}): Emulator & { terminal: headless.Terminal } => {
   const terminal = new headless.Terminal({ ...size, allowProposedApi: true, convertEol, logLevel: 'off' })
@@ -53,4 +54,22 @@ export const xtermJs = (size: Size, { convertEol = false } = {}): Emulator & { t
     lines: () => linesOf(cells()),
     cursor: () => ({ y: terminal.buffer.active.cursorY, x: terminal.buffer.active.cursorX }),
   }
+}
+
+/** xterm.js made to wrap as soon as the last column is written, as some terminals and consoles do. */
+export const wrappingAtOnce = (size: Size): Emulator => {
+  const emulator = xtermJs(size)
+  const { terminal } = emulator
+  // Its public `write` waits for a timer, which would be slow for one character at a time.
+  const core = Reflect.get(terminal, '_core') as { writeSync: (text: string) => void }
+  const write = (text: string) => {
+    for (const [piece] of text.matchAll(/\x1b\[[0-?]*[@-~]|[^]\p{M}*/gu)) {
+      core.writeSync(piece)
+      const hasPrinted = !piece.startsWith('\x1b') || piece.endsWith('b')
+      if (hasPrinted && terminal.buffer.active.cursorX === size.cols && terminal.modes.wraparoundMode)
+        core.writeSync('\r\n')
+    }
+    return Promise.resolve()
+  }
+  return { ...emulator, write }
 }

@@ -3,7 +3,7 @@ import { touchAll, touchedOf, touchRows, untouchRows } from '../../window/touch.
 import { type Action, andThen, done, giving, refused } from '../action.js'
 import { flagging, reading } from '../lift.js'
 import { doupdate, pnoutrefresh, prefresh, wnoutrefresh, wrefresh } from '../refresh.js'
-import { signal } from '../screen.js'
+import { linesOf, signal } from '../screen.js'
 import { onAnyWindow, onScreen, onWindow, type Signature } from '../signature.js'
 import { adjust, syncCursorUp, syncDown, syncUp } from '../sync.js'
 import { inclusive } from './windows.js'
@@ -23,7 +23,11 @@ const wtouchln = (y: number, n: number, changed: boolean): Action<void> =>
 const wredrawln =
   (y: number, n: number): Action<void> =>
   (screen, pane) =>
-    andThen(wtouchln(Math.max(0, y), n, true)(screen, pane), (touched) => done(signal(touched, 'repaints')))
+    andThen(wtouchln(Math.max(0, y), n, true)(screen, pane), (touched) =>
+      pane.place.begin.y + Math.max(0, y) < linesOf(screen)
+        ? done(signal(touched, 'repaints'))
+        : refused(touched, outOfBounds(`row ${y} of the window is below the screen`)),
+    )
 
 const viewport = [
   'pminrow: int',

@@ -2,21 +2,24 @@ import { toChtype } from '../../cell/cell.js'
 import { A_NORMAL, A_STANDOUT } from '../../cell/chtype.js'
 import { type Color, colorOf, DEFAULT, type Ink, inkOf, UNSET } from '../../cell/color.js'
 import { invalid, isFault } from '../../cell/fault.js'
+import { baseOf, SPACE } from '../../cell/glyph.js'
 import * as Pen from '../../cell/pen.js'
 import { penOf, type Rendition, styleOf } from '../../cell/style.js'
 import * as Vector from '../../grid/vector.js'
 import { background } from '../../window/read.js'
 import { attroff, attron, attrset, bkgd, bkgdset, checkPair, chgat, color_set } from '../../window/rendition.js'
-import { given, sequence, type Transition } from '../../window/transition.js'
+import { given, type Transition } from '../../window/transition.js'
 import { done, giving, refused, type Step } from '../action.js'
 import { drawing, reading, setting } from '../lift.js'
 import { type Screen, withSettings } from '../screen.js'
 import { atCursor, onAnyWindow, onScreen, onWindow, type Signature } from '../signature.js'
 
-/** Pair 0 leaves the attributes' own colours. */
+/** The pair replaces one that is in a chtype, but pair 0 leaves a `Style` its colours. */
 const withPair = (attrs: Rendition, pair: number, use: (style: Rendition) => Transition): Transition =>
   given(checkPair(pair), (window) =>
-    given(penOf(attrs), (_, pen) => use(pair === 0 ? attrs : styleOf(Pen.withPair(pen, pair)))(window))(window),
+    given(penOf(attrs), (_, pen) =>
+      use(pair === 0 && typeof attrs !== 'number' ? attrs : styleOf(Pen.withPair(pen, pair)))(window),
+    )(window),
   )
 
 const pairInk = (color: Color): Ink | undefined => {
@@ -59,12 +62,12 @@ export const rendition: ReadonlyArray<Signature> = [
   onAnyWindow('attr_set', {
     params: ['attrs: attrs', 'pair: int'],
     doc: 'Sets the attributes and the colour pair of what is added next.',
-    act: (attrs, pair) => setting(given(checkPair(pair), sequence(attrset(attrs), color_set(pair)))),
+    act: (attrs, pair) => setting(withPair(attrs, pair, attrset)),
   }),
   onAnyWindow('attr_get', {
     returns: 'attrsAndPair',
     doc: "The window's attributes and colour pair.",
-    act: () => reading(({ mode }) => ({ attrs: Pen.toAttrs(mode.pen), pair: Pen.pairOf(mode.pen) })),
+    act: () => reading(({ mode }) => ({ attrs: Pen.toAttrs(Pen.withPair(mode.pen, 0)), pair: Pen.pairOf(mode.pen) })),
   }),
   onAnyWindow('color_set', {
     params: ['pair: int'],
@@ -100,8 +103,11 @@ export const rendition: ReadonlyArray<Signature> = [
   }),
   onWindow('getbkgd', {
     returns: 'chtype',
-    doc: 'The background, as a chtype.',
-    act: () => reading(({ mode }) => toChtype(mode.ground)),
+    doc: 'The background, as a chtype. A character past U+00FF gives a space.',
+    act: () =>
+      reading(({ mode }) =>
+        toChtype(baseOf(mode.ground.glyph) < 0x100 ? mode.ground : { ...mode.ground, glyph: SPACE }),
+      ),
   }),
   onAnyWindow('getbkgrnd', { returns: 'cell', doc: 'The background, as a cell.', act: () => reading(background) }),
   onScreen('init_pair', {

@@ -1,0 +1,38 @@
+import fc from 'fast-check'
+import { afterAll, beforeAll, describe, expect, it } from 'vitest'
+import { vectors } from '../support/vectors.js'
+import { agree, summary } from './agree.js'
+import { compare } from './compare.js'
+import { differences } from './differences.js'
+import { type Ncurses, obstacle, start } from './ncurses.js'
+
+const reason = obstacle()
+
+it.runIf(process.env['CI'])('CI has ncurses to compare with', () => expect(reason).toBeUndefined())
+
+if (reason !== undefined) console.warn(`Not compared with the real ncurses, only with its recorded answers: ${reason}`)
+
+describe.runIf(reason === undefined)('the real ncurses', () => {
+  let ncurses: Ncurses
+  beforeAll(() => void (ncurses = start()))
+  afterAll(() => ncurses.close())
+
+  it('gives the recorded answers through our driver', async () => {
+    for (const { expected, ...script } of ['add', 'wide', 'pads', 'edit'].flatMap((family) =>
+      vectors(family).slice(0, 50),
+    ))
+      expect(await ncurses.ask(script)).toEqual(expected)
+  })
+
+  it('agrees with us on 2,000 random scripts', { timeout: 600_000 }, async () => {
+    const tally = await agree(ncurses, 2000, fc.readConfigureGlobal().seed ?? 1)
+    console.log(summary(tally))
+    expect([...tally.excused.values()].reduce((a, b) => a + b, 0) / tally.calls).toBeLessThan(0.04)
+  })
+
+  it.each(differences)('differs as listed: $name', async ({ name, example }) => {
+    const excused: Array<string> = []
+    expect(await compare(ncurses, example, (difference) => excused.push(difference.name))).toBeUndefined()
+    expect(excused).toContain(name)
+  })
+})

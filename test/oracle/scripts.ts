@@ -1,0 +1,124 @@
+import fc from 'fast-check'
+import type { Argument, Call, Script } from 'screen-algebra/Script'
+import type { Param, Signature } from '../../src/curses/signature.js'
+import { signatures } from '../../src/curses/table/index.js'
+import { paramsOf } from '../../src/script/codec.js'
+
+const weighted = <A>(...choices: ReadonlyArray<readonly [number, fc.Arbitrary<A>]>) =>
+  fc.oneof(...choices.map(([weight, arbitrary]) => ({ weight, arbitrary })))
+
+/** fast-check favours the ends of a range, and small windows need their middles too. */
+const between = (min: number, max: number) =>
+  fc.constantFrom(...Array.from({ length: max - min + 1 }, (_, i) => min + i))
+
+const attrs = weighted<number>(
+  [5, fc.constant(0)],
+  [4, fc.constantFrom(1 << 21, 1 << 8, (1 << 21) | (2 << 8), (1 << 17) | (1 << 18), 3 << 8, 2 ** 31, 1 << 16)],
+)
+
+const narrow = weighted(
+  [12, fc.constantFrom('a', 'b', 'c', 'X', '.', ' ', ' ')],
+  [4, fc.constantFrom('\n', '\t', '\b', '\r')],
+  [1, fc.constantFrom('\x01', '\x1b', '\x7f')],
+)
+
+const anyCharacter = weighted(
+  [10, narrow],
+  [2, fc.constantFrom('é', 'λ')],
+  [5, fc.constantFrom('字', '한', '😀')],
+  [1, fc.constant('\u0301')],
+)
+
+const chtype = weighted<Argument>(
+  [16, fc.tuple(narrow, attrs).map(([character, rendition]) => character.charCodeAt(0) + rendition)],
+  [1, fc.constantFrom('ACS_HLINE', 'ACS_PI', ['ACS_VLINE', 'A_BOLD'], 0x85, 0xe9, 0x400001, 1 << 21)],
+  [2, fc.constant(0)],
+)
+
+interface Setting {
+  readonly rows: number
+  readonly cols: number
+  readonly character: fc.Arbitrary<string>
+}
+
+const integer = ({ rows, cols }: Setting, name: string) => {
+  if (/^(y|top|bottom)$|row$/.test(name))
+    return weighted([3, between(0, 1)], [6, between(0, rows - 1)], [1, between(-1, rows + 2)])
+  if (/^x$|col$/.test(name)) return weighted([3, between(0, 2)], [6, between(0, cols - 1)], [1, between(-1, cols + 2)])
+  if (name === 'n') return weighted([3, between(-2, 3)], [2, between(0, cols + 2)])
+  return weighted([8, between(0, 3)], [name === 'size' ? 16 : 0, between(1, 9)], [1, fc.constant(-1)])
+}
+
+const argument = (setting: Setting, { name, kind }: Param): fc.Arbitrary<Argument> => {
+  const cchar = weighted<Argument>(
+    [16, fc.record({ text: setting.character, attrs }, { noNullPrototype: true })],
+    [1, fc.constantFrom({ text: 'e\u0301' }, { text: '' }, 'WACS_HLINE')],
+  )
+  const byKind: Partial<Record<Param['kind'], fc.Arbitrary<Argument>>> = {
+    rows: weighted([8, between(1, setting.rows)], [2, between(-1, setting.rows + 3)]),
+    cols: weighted([8, between(1, setting.cols)], [2, between(-1, setting.cols + 3)]),
+    bool: fc.constantFrom(true, 1, false),
+    string: fc.array(setting.character, { maxLength: 12, size: 'max' }).map((characters) => characters.join('')),
+    win:
+      name === 'name'
+        ? fc.constantFrom('d', 't', 's')
+        : fc.constantFrom('stdscr', 'stdscr', 'w', 'w', 'w', 'p', 'p', 's', 's', 't', 'd'),
+    chtype,
+    chtypes: fc.array(chtype, { maxLength: 8 }) as fc.Arbitrary<Argument>,
+    attrs,
+    color: between(-1, 9),
+    cchar,
+    cchars: fc.array(cchar, { maxLength: 6 }) as fc.Arbitrary<Argument>,
+  }
+  return byKind[kind] ?? integer(setting, name)
+}
+
+const callOf = (setting: Setting, signature: Signature): fc.Arbitrary<Call> =>
+  fc.tuple(fc.constant(signature.name), ...paramsOf(signature).map((param) => argument(setting, param)))
+
+/** Functions with one form would be rare beside those with four, and nothing shows without adding and refreshing. */
+const weightOf = ({ name, params }: Signature) =>
+  (/refresh|scrollok|touch|^copywin|^over|pecho/.test(name) ? 4 : /add(ch|_wch|str|wstr)$/.test(name) ? 3 : 1) *
+  (params[0]?.kind === 'win' ? 3 : 1)
+
+/** A window, a pad, and subwindows of those, mostly of sizes that fit. */
+const family = ({ rows, cols }: Setting) =>
+  fc
+    .tuple(
+      between(1, rows),
+      between(1, cols),
+      fc.array(fc.nat(60), { minLength: 8, maxLength: 8 }),
+      fc.constantFrom('w', 'p', 'stdscr'),
+    )
+    .map(([height, width, [a = 0, b = 0, c = 0, d = 0, e = 0, f = 0, g = 0, h = 0], parent]): ReadonlyArray<Call> => [
+      ['newwin', 'w', height, width, a % (rows - height + 1), b % (cols - width + 1)],
+      ['newpad', 'p', height + (c % 4), width + (d % 5)],
+      ['derwin', 's', parent, g % (height - (e % height) + 1), h % (width - (f % width) + 1), e % height, f % width],
+      ['derwin', 't', c % 2 ? 's' : parent, 0, 0, 0, d % 2],
+    ])
+
+const scriptIn = (setting: Setting): fc.Arbitrary<Script> => {
+  const call = weighted(
+    ...[...signatures.values()].map((signature) => [weightOf(signature), callOf(setting, signature)] as const),
+  )
+  return fc
+    .tuple(family(setting), fc.array(call, { maxLength: 40, size: 'max' }))
+    .map(([windows, calls]) => ({ rows: setting.rows, cols: setting.cols, calls: [...windows, ...calls] }))
+}
+
+const sizes = [
+  [1, 1],
+  [1, 7],
+  [2, 2],
+  [4, 1],
+  [3, 5],
+  [2, 9],
+  [4, 10],
+  [5, 3],
+  [6, 17],
+] as const
+
+/** Scripts over every function in the table, on small screens, where margins and corners are never far. */
+export const scripts: fc.Arbitrary<Script> = fc.oneof(
+  ...sizes.flatMap(([rows, cols]) => [narrow, anyCharacter].map((character) => scriptIn({ rows, cols, character }))),
+)
