@@ -1,5 +1,5 @@
 // A folder imports only from those before it.
-const layers = 'cell text grid window frame curses script render input history app testing node cli'.split(' ')
+const layers = 'cell text grid window frame curses script render input history app testing debugger node cli'.split(' ')
 
 export default {
   forbidden: [

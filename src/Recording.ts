@@ -17,3 +17,4 @@ export {
   type Write,
 } from './history/format.js'
 export { type Recorder, recorder, type Sink } from './history/recorder.js'
+export { type Divergence, replay } from './debugger/replay.js'

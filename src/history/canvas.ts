@@ -97,7 +97,9 @@ export class Canvas {
     const pens = styles.map(penOf).map((pen) => (isFault(pen) ? Pen.PLAIN : pen))
     for (const [y, x, text, runs] of writes)
       if (widthOf(runs) > 0) this.draft(y).strokes.push(() => strokeOf(x, text, runs, pens))
-    const table = marks.map((mark) => ({ frame: mark[0], label: mark[1] }))
+    const table: Array<Row.Mark> = []
+    for (let at = 0; at < marks.length; at += 2)
+      table.push({ frame: marks[at] as number, label: marks[at + 1] as string })
     for (const [y, x, runs] of blame) fillRuns(this.draft(y).marks, x, runs, table, undefined)
     const [y, x] = cursor ?? [this.cursor.y, this.cursor.x]
     this.cursor = { y, x, visibility: visibility ?? this.cursor.visibility }

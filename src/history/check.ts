@@ -53,7 +53,7 @@ export const checkEntry = (entry: Entry, rows: number, cols: number): Problem =>
       return `the text at (${y}, ${x}) is wider than its runs`
   }
   for (const [y, x, runs] of blame) {
-    const problem = checkSpan(y, x, runs, 'mark', marks.length)
+    const problem = checkSpan(y, x, runs, 'mark', marks.length / 2)
     if (problem !== undefined) return problem
   }
   return cursor && (cursor[0] >= Math.max(1, rows) || cursor[1] >= Math.max(1, cols)) ? leaves('the cursor') : undefined

@@ -15,6 +15,14 @@ const runs = guarded(
   (value): value is Runs => Array.isArray(value) && value.length % 2 === 0 && value.every(isNatural),
 )
 
+const marks = guarded(
+  'pairs of a frame and a label',
+  (value): value is ReadonlyArray<number | string> =>
+    Array.isArray(value) &&
+    value.length % 2 === 0 &&
+    value.every((item, index) => (index % 2 === 0 ? isNatural(item) : typeof item === 'string')),
+)
+
 /** The first line of a recording. */
 export const HeaderCodec: t.Type<Header, unknown> = t.intersection([
   t.type({ format: t.literal(FORMAT), version: t.literal(VERSION) }),
@@ -31,7 +39,7 @@ export const EntryCodec: t.Type<Entry, unknown> = t.intersection([
     scrolls: t.array(t.tuple([natural, natural, whole], '[top, bottom, by]')),
     styles: t.array(t.UnknownRecord),
     writes: t.array(t.tuple([natural, natural, t.union([t.string, t.array(t.string)]), runs], '[y, x, text, runs]')),
-    marks: t.array(t.tuple([natural, t.string], '[frame, label]')),
+    marks,
     blame: t.array(t.tuple([natural, natural, runs], '[y, x, runs]')),
     cursor: t.tuple([natural, natural], '[y, x]'),
     visibility: t.keyof({ hidden: null, normal: null, strong: null }),
@@ -39,4 +47,7 @@ export const EntryCodec: t.Type<Entry, unknown> = t.intersection([
 ]) as t.Mixed
 
 /** The last line of a recording that was finished. */
-export const EndCodec: t.Type<End, unknown> = t.type({ end: natural }) as t.Mixed
+export const EndCodec: t.Type<End, unknown> = t.intersection([
+  t.type({ end: natural }),
+  t.partial({ messages: t.UnknownArray }),
+]) as t.Mixed

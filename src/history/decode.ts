@@ -3,7 +3,16 @@ import * as t from 'io-ts'
 import { archiveOf, type Checkpoint } from './archive.js'
 import { checkEntry, checkSize, explain, quote } from './check.js'
 import { EndCodec, EntryCodec, HeaderCodec } from './codecs.js'
-import { FORMAT, type Header, MAX_LINE_BYTES, MAX_WORK, type RecordingError, VERSION, workOf } from './format.js'
+import {
+  type End,
+  FORMAT,
+  type Header,
+  MAX_LINE_BYTES,
+  MAX_WORK,
+  type RecordingError,
+  VERSION,
+  workOf,
+} from './format.js'
 import { fromArchive, type History } from './history.js'
 import { type Line, linesOf, type Source, sourceOf, utf16Of } from './lines.js'
 
@@ -13,6 +22,8 @@ export interface Recording {
   readonly history: History
   /** Says where the recording was cut off, if it was. */
   readonly warning?: string
+  /** Stored messages that came after the last frame, such as one that crashed the app. */
+  readonly unshown?: ReadonlyArray<unknown>
 }
 
 const invalid = (message: string): RecordingError => ({ _tag: 'InvalidRecording', message })
@@ -46,7 +57,7 @@ const headerOf = (line: Line): E.Either<RecordingError, Header> => {
 /** Checks each line against those before it, and keeps only where the checkpoints are. */
 class Index {
   readonly checkpoints: Array<Checkpoint> = []
-  hasEnded = false
+  end: End | undefined
   private size: readonly [rows: number, cols: number] | undefined
   private time = 0
   private work = 0
@@ -54,12 +65,12 @@ class Index {
   constructor(public next: number) {}
 
   add({ json, offset }: Line): RecordingError | undefined {
-    if (this.hasEnded) return invalid('there is more after the end of the recording')
+    if (this.end) return invalid('there is more after the end of the recording')
     if (E.isLeft(json)) return unreadable[json.left]
     const entry = json.right
     if (!EntryCodec.is(entry)) {
       if (!EndCodec.is(entry)) return invalid(explain(EntryCodec, entry))
-      this.hasEnded = true
+      this.end = entry
       return entry.end === this.next ? undefined : invalid(`the end comes at frame ${this.next}, and says ${entry.end}`)
     }
     if (entry.frame !== this.next) return invalid(`expected frame ${this.next}, found frame ${entry.frame}`)
@@ -93,7 +104,7 @@ export function* scan(source: Source): Generator<number, E.Either<RecordingError
   const { first = 0 } = header.right
   const index = new Index(first)
   for (const line of lines) {
-    const isCut = !line.isWhole && E.isLeft(line.json) && !index.hasEnded
+    const isCut = !line.isWhole && E.isLeft(line.json) && !index.end
     const error = isCut ? undefined : index.add(line)
     if (error) return on(line, error)
     if (Math.floor(line.offset / BYTES_A_STEP) > Math.floor(last.offset / BYTES_A_STEP)) yield line.offset
@@ -102,7 +113,8 @@ export function* scan(source: Source): Generator<number, E.Either<RecordingError
   const history = fromArchive(first, index.next - 1, archiveOf(source, index.checkpoints))
   const kept = index.next === first ? 'it has no whole frame' : `its last whole frame is ${index.next - 1}`
   const warning = `line ${last.number}: the recording was cut off, or is still being written: ${kept}`
-  return E.right(index.hasEnded ? { history } : { history, warning })
+  const unshown = index.end?.messages
+  return E.right(index.end ? { history, ...(unshown && { unshown }) } : { history, warning })
 }
 
 /** Bytes in UTF-8 or UTF-16, or a text, as `scan` reads them. */

@@ -74,7 +74,8 @@ export const write = (writer: Writer, moment: Moment): E.Either<RecordingError, 
 export const headerLine = (first: number): string =>
   `${JSON.stringify({ format: FORMAT, version: VERSION, ...(first > 0 && { first }) } satisfies Header)}\n`
 
-export const endLine = (end: number): string => `${JSON.stringify({ end } satisfies End)}\n`
+export const endLine = (end: number, messages: ReadonlyArray<unknown> = []): string =>
+  `${JSON.stringify({ end, ...(messages.length > 0 && { messages }) } satisfies End)}\n`
 
 /**
  * A history as the text of a recording. It fails only for a frame past the limits, or messages that are not JSON.

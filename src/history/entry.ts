@@ -103,7 +103,7 @@ const cellsOf = (previous: Frame, frame: Frame, spell: Spell): Cells => {
     ...(scrolls.length > 0 && { scrolls: scrolls.map(({ top, bottom, by }) => [top, bottom, by] as const) }),
     ...(pens.values.length > 0 && { styles: pens.values.map(storedOf) }),
     ...(writes.length > 0 && { writes }),
-    ...(marks.values.length > 0 && { marks: marks.values.flatMap((mark) => (mark ? [[mark.frame, mark.label]] : [])) }),
+    ...(marks.values.length > 0 && { marks: marks.values.flatMap((mark) => (mark ? [mark.frame, mark.label] : [])) }),
     ...(blame.length > 0 && { blame }),
   }
 }

@@ -43,7 +43,8 @@ export interface Entry {
   readonly scrolls?: ReadonlyArray<readonly [top: number, bottom: number, by: number]>
   readonly styles?: ReadonlyArray<Readonly<Record<string, unknown>>>
   readonly writes?: ReadonlyArray<Write>
-  readonly marks?: ReadonlyArray<readonly [frame: number, label: string]>
+  /** A frame's number, then a label, for each mark. Flat, since a checkpoint may have a mark for every cell. */
+  readonly marks?: ReadonlyArray<number | string>
   readonly blame?: ReadonlyArray<readonly [y: number, x: number, marks: Runs]>
   readonly cursor?: readonly [y: number, x: number]
   readonly visibility?: 'hidden' | 'normal' | 'strong'
@@ -53,6 +54,8 @@ export interface Entry {
 export interface End {
   /** The number that the next frame would have had. */
   readonly end: number
+  /** Those that led to no frame, such as one that crashed the app. */
+  readonly messages?: ReadonlyArray<unknown>
 }
 
 export const widthOf = (runs: Runs): number => {

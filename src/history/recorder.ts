@@ -18,8 +18,8 @@ export interface Recorder {
   /** As `Curses.trace`, and blame counts the screen's frames on from those already recorded. */
   readonly trace: (screen: Screen) => Screen
   readonly append: (frame: Frame, details?: Details) => void
-  /** Finishes the recording, and says why it stopped early, if it did. */
-  readonly close: () => O.Option<RecordingError>
+  /** Finishes the recording, and says why it stopped early, if it did. It can store messages that led to no frame. */
+  readonly close: (unshown?: ReadonlyArray<unknown>) => O.Option<RecordingError>
 }
 
 /**
@@ -68,8 +68,8 @@ export const recorder = (sink: Sink): Recorder => {
         attempt(() => sink.write(`${written.right.text}\n`), moment.number)
       }
     },
-    close: () => {
-      if (!isClosed && !failure) attempt(() => sink.write(endLine(count())))
+    close: (unshown) => {
+      if (!isClosed && !failure) attempt(() => sink.write(endLine(count(), unshown)))
       if (!isClosed) attempt(() => sink.close?.())
       isClosed = true
       return O.map(({ _tag, message }: RecordingError) => ({ _tag, message: `the recording stopped at ${message}` }))(

@@ -24,23 +24,28 @@ const cannot =
   (verb: string, path: string) =>
   (error: unknown): RecordingError => ({ _tag: 'FileError', message: `cannot ${verb} ${path}: ${reasonOf(error)}` })
 
-/** Starts a file afresh, for its owner alone to read. Each line is written at once, so a crash loses none. */
-export const fileSink = (path: string): E.Either<RecordingError, Sink> =>
-  E.tryCatch(
-    (): Sink => {
-      const descriptor = openSync(path, 'w', 0o600)
-      // A file that was there keeps its mode, and a device's is not ours to change.
-      if (fstatSync(descriptor).isFile() && fstatSync(descriptor).mode & 0o077) fchmodSync(descriptor, 0o600)
-      return {
-        write: (line) => {
-          const written = E.tryCatch(() => writeFileSync(descriptor, line), cannot('write', path))
-          if (E.isLeft(written)) throw new Error(written.left.message)
-        },
-        close: () => closeSync(descriptor),
-      }
-    },
-    cannot('write', path),
-  )
+const isFull = (error: unknown): boolean => ['ENOSPC', 'EDQUOT'].includes((error as NodeJS.ErrnoException).code ?? '')
+
+/**
+ * Starts a file afresh, for its owner alone to read. Each line is written at once, so that a crash loses none. It fails
+ * for a path that is wrong. A disk that is full gives a sink that throws.
+ */
+export const fileSink = (path: string): E.Either<RecordingError, Sink> => {
+  const fail = (error: unknown): never => {
+    throw new Error(cannot('write', path)(error).message)
+  }
+  try {
+    const descriptor = openSync(path, 'w', 0o600)
+    // A file that was there keeps its mode, and a device's is not ours to change.
+    if (fstatSync(descriptor).isFile() && fstatSync(descriptor).mode & 0o077) fchmodSync(descriptor, 0o600)
+    return E.right({
+      write: (line) => void E.tryCatch(() => writeFileSync(descriptor, line), fail),
+      close: () => closeSync(descriptor),
+    })
+  } catch (error) {
+    return isFull(error) ? E.right({ write: () => fail(error) }) : E.left(cannot('write', path)(error))
+  }
+}
 
 /** A file this small is held in memory, where nothing can change it. */
 const SMALL = 2 ** 24
@@ -90,7 +95,7 @@ export const openRecording =
         if (step.done)
           return E.bimap(
             ({ _tag, message }: RecordingError) => ({ _tag, message: `${name}: ${message}` }),
-            ({ history, warning }: Recording) => ({ history, ...(warning && { warning: `${name}: ${warning}` }) }),
+            (opened: Recording) => ({ ...opened, ...(opened.warning && { warning: `${name}: ${opened.warning}` }) }),
           )(step.value)
         if (size > 0) onProgress?.(Math.min(1, step.value / size))
         await setImmediate()

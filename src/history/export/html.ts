@@ -37,7 +37,7 @@ const describe = (previous: Frame | undefined, moment: Moment): Entry => {
   return {
     ...entry,
     ...(styles && { styles: styles.map(shown) }),
-    ...(marks && { marks: marks.map(([frame, text]) => [frame, inert(text)] as const) }),
+    ...(marks && { marks: marks.map((item) => (typeof item === 'string' ? inert(item) : item)) }),
   }
 }
 

@@ -10,7 +10,7 @@ export const FONTS = `ui-monospace,SFMono-Regular,Menlo,Consolas,'DejaVu Sans Mo
 
 // Colours 0-15 are the terminal's to choose. xterm's own blue cannot be read on a dark ground.
 const palette = [
-  ...['#1f232b', '#e5646d', '#8cc570', '#e3bb62', '#5b9ff0', '#c47fdf', '#52bcc8', '#c9ced6'],
+  ...['#1f232b', '#e0565f', '#8cc570', '#e3bb62', '#3b7ddd', '#b96bd8', '#52bcc8', '#e5e9f0'],
   ...['#6b7382', '#ff858d', '#a9e38c', '#ffd983', '#85bcff', '#e0a3f7', '#7bdce7', '#ffffff'],
 ]
 

@@ -4,15 +4,17 @@ const blocks = [...document.querySelectorAll('script[data-from]')]
 const BLANK = { text: ' ' }
 let head
 
-const eachRun = (x, runs, table, visit) => {
+const eachRun = (x, runs, valueAt, visit) => {
   for (let i = 0; i < runs.length; i += 2)
-    for (const end = x + runs[i]; x < end; x++) visit(x, table?.[runs[i + 1] - 1])
+    for (const end = x + runs[i]; x < end; x++) visit(x, valueAt(runs[i + 1] - 1))
 }
 
 const apply = (before, entry) => {
   const blank = entry.size && { size: entry.size, rows: Array(entry.size[0]).fill([]), cursor: [0, 0] }
   const { size, rows: old, cursor, visibility } = blank ?? before
   const rows = [...old]
+  const styleAt = (place) => entry.styles?.[place]
+  const markAt = (place) => (place < 0 ? undefined : entry.marks.slice(2 * place, 2 * place + 2))
   const copied = new Set()
   const set = (y, x, fields) => {
     if (!copied.has(y)) rows[y] = [...rows[y]]
@@ -25,9 +27,9 @@ const apply = (before, entry) => {
   }
   for (const [y, from, text, runs] of entry.writes ?? []) {
     const texts = [...text]
-    eachRun(from, runs, entry.styles, (x, style) => set(y, x, { text: texts[x - from] ?? ' ', style }))
+    eachRun(from, runs, styleAt, (x, style) => set(y, x, { text: texts[x - from] ?? ' ', style }))
   }
-  for (const [y, from, runs] of entry.blame ?? []) eachRun(from, runs, entry.marks, (x, mark) => set(y, x, { mark }))
+  for (const [y, from, runs] of entry.blame ?? []) eachRun(from, runs, markAt, (x, mark) => set(y, x, { mark }))
   return { size, cursor, visibility, ...entry, rows }
 }
 
