@@ -7,14 +7,21 @@ export type Job<A> = (signal: AbortSignal) => Promise<A>
 export type Request =
   { readonly _tag: 'Print'; readonly text: Text | string } | { readonly _tag: 'Beep' | 'Repaint' | 'Suspend' }
 
+interface Ending {
+  readonly _tag: 'Quit' | 'Interrupt'
+}
+
 /** An effect, as data. `update` only returns it, so a test can look at it and a replay can leave it out. */
 export type Command<Message> =
   | Request
-  | { readonly _tag: 'Quit' | 'Interrupt' }
+  | Ending
   | { readonly _tag: 'Perform'; readonly job: Job<Message>; readonly key: string | undefined }
   | { readonly _tag: 'After'; readonly ms: number; readonly message: Message; readonly key: string | undefined }
   | { readonly _tag: 'Cancel'; readonly key: string }
   | { readonly _tag: 'HandOver'; readonly job: Job<Message> }
+
+export const isEnding = (command: Command<unknown>): command is Ending =>
+  command._tag === 'Quit' || command._tag === 'Interrupt'
 
 /** Draws the last frame, cancels all that is running, and ends the run with the model. */
 export const quit: Command<never> = { _tag: 'Quit' }

@@ -19,6 +19,7 @@ export class Effects<Message> {
     private readonly clock: Clock,
     private readonly send: (message: Message) => void,
     private readonly crash: (cause: unknown) => void,
+    private readonly isFrameOverdue: () => boolean,
   ) {}
 
   get isIdle(): boolean {
@@ -31,7 +32,10 @@ export class Effects<Message> {
     this.pending.set(key, () => controller.abort())
     job(controller.signal).then(
       (message) => {
-        if (!controller.signal.aborted) this.deliver(key, message)
+        if (controller.signal.aborted) return
+        // Tasks that resolve at once and start others would never let a key or a frame in.
+        if (this.isFrameOverdue()) this.deliverAfter(0, key, message)
+        else this.deliver(key, message)
       },
       (cause: unknown) => {
         if (!controller.signal.aborted) this.crash(cause)
@@ -41,10 +45,7 @@ export class Effects<Message> {
 
   after(ms: number, message: Message, key: string | symbol = Symbol()): void {
     this.cancel(key)
-    this.pending.set(
-      key,
-      this.clock.after(ms, () => this.deliver(key, message)),
-    )
+    this.deliverAfter(ms, key, message)
   }
 
   cancel(key: string | symbol): void {
@@ -80,6 +81,11 @@ export class Effects<Message> {
   private deliver(key: string | symbol, message: Message): void {
     this.pending.delete(key)
     this.send(message)
+  }
+
+  private deliverAfter(ms: number, key: string | symbol, message: Message): void {
+    const cancel = this.clock.after(ms, () => this.deliver(key, message))
+    this.pending.set(key, cancel)
   }
 
   private unsubscribe(name: string): void {

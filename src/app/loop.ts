@@ -2,7 +2,7 @@ import * as E from 'fp-ts/lib/Either.js'
 import type { Size } from '../window/rect.js'
 import type { App } from './app.js'
 import type { Clock } from './clock.js'
-import type { Command, Job, Request } from './command.js'
+import { type Command, isEnding, type Job, type Request } from './command.js'
 import { Effects } from './effects.js'
 import { type Event, resize } from './event.js'
 import { crashed, type Failure, interrupted } from './failure.js'
@@ -19,12 +19,16 @@ export interface Stage<Model, Message> {
   readonly finish: (result: E.Either<Failure, Model>) => void
 }
 
+/** Milliseconds for which the results of tasks may put off a frame. */
+const LONGEST_BATCH = 16
+
 /** Feeds `step` its messages, performs its commands, and draws once for all the messages that arrived together. */
 export class Loop<Model, Message> {
   state: State<Model>
   private readonly effects: Effects<Message>
   private inbox: Array<Message | Event> = []
   private unshown: Array<Message | Event> = []
+  private unshownSince = 0
   private firstCommands: ReadonlyArray<Command<Message>>
   private cancelFrame: (() => void) | undefined
   private isOver = false
@@ -40,6 +44,7 @@ export class Loop<Model, Message> {
       stage.clock,
       (message) => this.send(message),
       (cause) => this.end(E.left(crashed(cause))),
+      () => this.unshown.length > 0 && stage.clock.now() - this.unshownSince > LONGEST_BATCH,
     )
   }
 
@@ -93,10 +98,10 @@ export class Loop<Model, Message> {
     const commands = [...this.firstCommands, ...more]
     this.firstCommands = []
     this.state = state
-    this.unshown.push(message)
+    if (this.unshown.push(message) === 1) this.unshownSince = this.stage.clock.now()
     this.cancelFrame ??= this.stage.clock.after(0, () => this.flush())
     for (const command of commands) this.perform(command)
-    const ending = commands.find(({ _tag }) => _tag === 'Quit' || _tag === 'Interrupt')
+    const ending = commands.find(isEnding)
     if (ending) {
       this.flush()
       this.end(ending._tag === 'Quit' ? E.right(state.model) : E.left(interrupted))
@@ -104,20 +109,11 @@ export class Loop<Model, Message> {
   }
 
   private perform(command: Command<Message>): void {
-    switch (command._tag) {
-      case 'Perform':
-        return this.effects.perform(command.job, command.key)
-      case 'HandOver':
-        return this.effects.perform(this.stage.handOver(command.job))
-      case 'After':
-        return this.effects.after(command.ms, command.message, command.key)
-      case 'Cancel':
-        return this.effects.cancel(command.key)
-      case 'Quit':
-      case 'Interrupt':
-        return
-      default:
-        return this.stage.request(command)
-    }
+    const { effects, stage } = this
+    if (command._tag === 'Perform') effects.perform(command.job, command.key)
+    else if (command._tag === 'HandOver') effects.perform(stage.handOver(command.job))
+    else if (command._tag === 'After') effects.after(command.ms, command.message, command.key)
+    else if (command._tag === 'Cancel') effects.cancel(command.key)
+    else if (!isEnding(command)) stage.request(command)
   }
 }

@@ -20,8 +20,6 @@ export interface ProgramOptions extends Options {
   readonly inline?: boolean | undefined
 }
 
-type Running<A> = Generator<Frame.Frame, Ending<A>>
-
 /** Milliseconds of drawing after which signals and resizes get a turn. */
 const SLICE = 10
 
@@ -53,22 +51,23 @@ export const play = <A>(
       cancel?.()
       finish(E.left(failure))
     }
-    const advance = (running: Running<A>): void => {
-      for (const deadline = clock.now() + SLICE; !isOver;) {
-        const step = running.next()
-        if (step.done) {
-          const last = lastFrame(step.value.screen)
-          if (isLive && options.inline) leaveBehind(session, last)
-          else if (!isLive) session.draw(last, {})
-          return finish(step.value.result)
-        }
-        observe(step.value, [])
-        if (isLive) session.draw(step.value, {})
-        if (clock.now() >= deadline) return advanceLater(running)
-      }
+    const conclude = ({ screen, result }: Ending<A>): void => {
+      isOver = true
+      if (!isLive) session.draw(lastFrame(screen), {})
+      else if (options.inline) leaveBehind(session, lastFrame(screen))
+      finish(result)
     }
-    const advanceLater = (running: Running<A>): void => {
-      cancel = clock.after(0, () => E.mapLeft(end)(E.tryCatch(() => advance(running), crashed)))
+    const show = (frame: Frame.Frame): void => {
+      observe(frame, [])
+      if (isLive) session.draw(frame, {})
+    }
+    const advance = (running: Generator<Frame.Frame, Ending<A>>): void => {
+      for (const deadline = clock.now() + SLICE; !isOver && clock.now() < deadline;) {
+        const step = running.next()
+        if (step.done) conclude(step.value)
+        else show(step.value)
+      }
+      if (!isOver) cancel = clock.after(0, () => E.mapLeft(end)(E.tryCatch(() => advance(running), crashed)))
     }
     return {
       begin: () => advance(frames(program)(firstScreen(session, options))),

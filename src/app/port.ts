@@ -1,3 +1,4 @@
+import type { Task } from 'fp-ts/lib/Task.js'
 import type { Capabilities } from '../render/capabilities.js'
 import type { Size } from '../window/rect.js'
 import type { Clock } from './clock.js'
@@ -24,9 +25,17 @@ export interface Holder {
   readonly read: (bytes: Uint8Array) => void
   readonly inputEnded: () => void
   /** Someone has asked the process to stop. The session restores the terminal, and then calls `stop`. */
-  readonly stopping: (stop: () => void) => void
+  readonly stopping: (stop: Task<void>) => void
   /** The process was stopped without warning, and the terminal may be in any state. */
   readonly continued: () => void
+}
+
+/** What only the terminal that a process was started on can do. */
+export interface JobControl {
+  /** Stops the job as Ctrl-Z does, and ends when it continues. */
+  readonly suspend: Task<void>
+  /** Runs a task during which Ctrl-C is meant for another process. */
+  readonly shield: <A>(task: Task<A>) => Promise<A>
 }
 
 /** A terminal, as a session needs it. `screen-algebra/node` makes one from streams, and `fromXterm` from xterm.js. */
@@ -43,6 +52,6 @@ export interface Port {
   readonly watch: (watcher: Watcher) => () => void
   /** Enters raw mode and reads. Returns the function that undoes both. */
   readonly hold: (holder: Holder) => () => void
-  /** Stops the job as Ctrl-Z does, and returns when it continues. Absent where there is no job control. */
-  readonly suspend?: (() => void) | undefined
+  /** Absent where the terminal is not the process's own. */
+  readonly job?: JobControl | undefined
 }

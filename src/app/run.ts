@@ -27,7 +27,7 @@ export const run = <Model, Message>(
         if (!session.hasInput) clock.after(0, endIfIdle)
       },
       request: (request) => session.request(request),
-      handOver: (job) => (signal) => session.away(() => job(signal)),
+      handOver: (job) => (signal) => session.away(() => session.port.job?.shield(() => job(signal)) ?? job(signal)),
       finish,
     })
     return {

@@ -80,7 +80,7 @@ export class Session {
     if (request._tag === 'Print') this.painter.unprinted.push(request.text)
     else if (request._tag === 'Beep') this.painter.rings = true
     else if (request._tag === 'Repaint') this.painter.isStale = true
-    else if (this.port.suspend) void this.away(this.port.suspend)
+    else if (this.port.job) void this.away(this.port.job.suspend)
   }
 
   /** Takes the terminal, if that is not done yet. It is measured again, since it may have changed meanwhile. */

@@ -21,7 +21,8 @@ export const graphemes: Switch = mode(2027)
 const paste = mode(2004)
 const focus = mode(1004)
 const mouse = { clicks: mode(1000, 1006), drags: mode(1002, 1006), moves: mode(1003, 1006) }
-const kittyKeys: Switch = { on: `${CSI}>1u`, value: '', off: `${CSI}<u` }
+/** Flags 1 and 4: unambiguous keys, with their base layout, so that Ctrl-C is known on a Cyrillic keyboard too. */
+const kittyKeys: Switch = { on: `${CSI}>5u`, value: '', off: `${CSI}<u` }
 
 /** In the order of DECSCUSR's parameter. */
 const shapes: ReadonlyArray<CursorShape> = [

@@ -1,10 +1,33 @@
-import type { Holder } from '../app/port.js'
+import { setImmediate } from 'node:timers/promises'
+import type { Holder, JobControl } from '../app/port.js'
+
+/** Lets the listeners of pending signals run. Node looks for signals between two rounds of immediates. */
+const hearSignals = async (): Promise<void> => {
+  await setImmediate()
+  await setImmediate()
+}
 
 /** With no listener left, the signal stops the process before `kill` returns. A job with no shell is not stopped. */
-const stop = (pid: number): void => void process.kill(pid, 'SIGTSTP')
+const stop = (pid: number): Promise<void> => {
+  process.kill(pid, 'SIGTSTP')
+  // A shell kills a stopped job by waking it, and taking the terminal from the background would stop it again.
+  return hearSignals()
+}
 
-/** Stops the whole job, as the tty driver would: the shell waits for `npm` or whatever else started us, too. */
-export const suspendJob = (): void => stop(0)
+export const jobControl: JobControl = {
+  // The whole group, as the tty driver would: the shell waits for `npm`, or whatever else started us, too.
+  suspend: () => stop(0),
+  shield: async (task) => {
+    const ignore = (): void => undefined
+    process.on('SIGINT', ignore).on('SIGQUIT', ignore)
+    try {
+      return await task()
+    } finally {
+      await hearSignals()
+      process.off('SIGINT', ignore).off('SIGQUIT', ignore)
+    }
+  },
+}
 
 /** Listens only while the terminal is held. At other times the signal must stop us along with an editor. */
 export const watchJob = ({ stopping, continued }: Holder): (() => void) => {

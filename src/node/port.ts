@@ -5,7 +5,7 @@ import type { Failure } from '../app/failure.js'
 import type { Port, Watcher } from '../app/port.js'
 import type { SessionOptions } from '../app/session.js'
 import { plain } from '../render/capabilities.js'
-import { suspendJob, watchJob } from './jobControl.js'
+import { jobControl, watchJob } from './jobControl.js'
 import { type Keyboard, keyboardOf } from './keyboard.js'
 import { discardInput, writeNow } from './lastRites.js'
 import { isOwnTerminal, type Output, setBlocking, sizeOf, type Streams } from './streams.js'
@@ -56,7 +56,7 @@ const connect = (
     isTerminal,
     hasInput: keyboard !== undefined,
     size: () => sizeOf(output, env),
-    suspend: hasJobControl ? suspendJob : undefined,
+    job: hasJobControl ? jobControl : undefined,
     write: (text, written) =>
       output.write(text, (error) => {
         if (error) fail(error)

@@ -135,13 +135,9 @@ export class Terminal {
   /** @internal */
   receive(event: Event): void {
     const reflex = reflexOf(event, () => this.modes)
-    if (reflex?._tag === 'Suspend') return this.lease.session.request(reflex)
-    if (reflex) return this.end(interrupted)
-    if (event._tag === 'Resize' && !this.followsTerminal) return
-    if (event._tag === 'Resize') this.run(resizeterm(event.rows, event.cols))
-    this.events.push(event)
-    this.typeahead.push(keystrokesOf(event))
-    if (!this.typeahead.isEmpty) this.wakeReaders()
+    if (reflex?._tag === 'Suspend') this.lease.session.request(reflex)
+    else if (reflex) this.end(interrupted)
+    else if (event._tag !== 'Resize' || this.followsTerminal) this.enqueue(event)
   }
 
   /** @internal */
@@ -164,6 +160,13 @@ export class Terminal {
   /** Throwing unwinds the ported code, so that its `finally` blocks run and its loops stop. */
   private checkAlive(): void {
     if (this.failure) throw new Error(`the run is over: ${this.failure.message}`, { cause: this.failure })
+  }
+
+  private enqueue(event: Event): void {
+    if (event._tag === 'Resize') this.run(resizeterm(event.rows, event.cols))
+    this.events.push(event)
+    this.typeahead.push(keystrokesOf(event))
+    if (!this.typeahead.isEmpty) this.wakeReaders()
   }
 
   private show(frame: Frame.Frame): void {

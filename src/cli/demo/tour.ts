@@ -46,7 +46,8 @@ const update = (message: App.Event | 'tick', model: Model): App.Update<Model> =>
   return [moved({ ...model, viewport: { ...model.viewport, ...room } }, 0)]
 }
 
-const bar = (text: string): W.Transition => W.sequence(W.bkgd({ text: ' ', style: { reverse: true } }), W.addLines([text]))
+const bar = (text: string): W.Transition =>
+  W.sequence(W.bkgd({ text: ' ', style: { reverse: true } }), W.addLines([text]))
 
 const showing =
   (viewport: Rect.Rect): W.Transition =>
