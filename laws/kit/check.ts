@@ -81,7 +81,7 @@ const trial = async (
       : E.right({ ok: false, counterexample: { script: claim.script, differences: judged.right } })
     return E.isLeft(judged)
   }
-  await fc.check(fc.asyncProperty(claims, holds), { seed, numRuns: 1, unbiased: true })
+  await fc.check(fc.asyncProperty(claims, holds), { seed, numRuns: 1 })
   return outcome
 }
 

@@ -57,6 +57,7 @@ class Chosen<A> extends fc.Arbitrary<A> {
     )
   }
 
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- the signature is fast-check's
   canShrinkWithoutContext(value: unknown): value is A {
     return false
   }

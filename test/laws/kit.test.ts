@@ -29,7 +29,7 @@ test('a false law is shrunk, and explained with both screens', async () => {
     '  |  |            |  |',
     '  cursor (0, 2) ≠ cursor (1, 0)',
   ])
-  expect(fc.check(neverWraps.property).failed).toBe(true)
+  expect((await fc.check(neverWraps.property)).failed).toBe(true)
 })
 
 test('an explanation shows halves and attributes, and no control of the subject', () => {
