@@ -28,12 +28,14 @@ const narrowed = async (ncurses: Ncurses, found: Disagreement): Promise<Disagree
   return shortest
 }
 
+// The broadest difference, of half characters, is listed first and tried last.
+const inOrder = [...differences.slice(1), ...differences.slice(0, 1)]
+
 const excuse = (found: Disagreement): readonly [Difference, number] | undefined => {
-  // The broadest difference, of half characters, is listed first and tried last.
   const all = situations(found.script)
   for (const [index, situation] of [...all.entries()].reverse()) {
     const isLast = index === all.length - 1
-    const difference = differences.findLast(
+    const difference = inOrder.find(
       ({ showsLater, applies }) => (isLast || showsLater) && applies(situation, found),
     )
     if (difference) return [difference, index]

@@ -7,7 +7,7 @@ import * as Panes from '../../src/curses/panes.js'
 import type { Win } from '../../src/curses/screen.js'
 import * as Row from '../../src/grid/row.js'
 import { touchedOf } from '../../src/window/touch.js'
-import { rowAt, rowsOf, STUCK, type Window } from '../../src/window/window.js'
+import { PLACED, rowAt, rowsOf, STUCK, type Window } from '../../src/window/window.js'
 import type { Answers, Situation } from './situation.js'
 
 /** A place where we leave ncurses 6.4 on purpose. docs/differences.md is generated from these. */
@@ -362,15 +362,14 @@ export const differences: ReadonlyArray<Difference> = [
     applies: (s) => adds(s) && hasWide(s) && s.window.mode.cols === 1,
   },
   {
-    name: '`add_wch` of a newline on the last row, below the scrolling region',
+    name: '`add_wch` of a newline, or one that wraps, on the last row, below the scrolling region',
     ncurses: 'the cursor leaves the window',
     here: 'as `addch`',
     example: script(3, 1, ['setscrreg', 0, 1], ['mvadd_wch', 2, 0, { text: '\n' }]),
     showsLater: true,
     applies: (s) =>
       adds(s) &&
-      s.name.includes('w') &&
-      given(s).includes('\n') &&
+      s.name.includes('w') && (given(s).includes('\n') || after(s).margin !== PLACED) &&
       after(s).y > s.window.mode.regionBottom &&
       after(s).y === s.window.mode.rows - 1,
   },
