@@ -2,6 +2,7 @@ import { execSync, spawnSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import { constants } from 'node:os'
 import { join } from 'node:path'
+import { setTimeout } from 'node:timers/promises'
 import { describe, expect, test } from 'vitest'
 import { expectRestored } from '../app/support.js'
 import { bundled, onPty, scratch, until } from './pty.js'
@@ -144,9 +145,9 @@ test.each([
 test.each(['q', 't'])('no mouse report reaches the shell, leaving by %s', async (key) => {
   const session = onPty(`${fixture} probe 2>/dev/null; echo over; read rest; echo "shell got [$rest]"; read rest`)
   await session.shows('ready')
-  // The mouse moves until the very moment that the terminal reads the end of the mode.
-  session.terminal.parser.registerCsiHandler({ prefix: '?', final: 'l' }, ([mode]) => {
-    if (mode === 1003) session.pty.write('\x1b[<35;5;5M'.repeat(20))
+  // The terminal is far away, and the mouse moves until the moment that it reads the end of the mode.
+  session.terminal.parser.registerCsiHandler({ prefix: '?', final: 'l' }, async ([mode]) => {
+    if (mode === 1003) session.pty.write(await setTimeout(150, '\x1b[<35;5;5M'.repeat(20)))
     return false
   })
   session.pty.write(key)
