@@ -143,13 +143,17 @@ test.each([
 })
 
 test.each(['q', 't'])('no mouse report reaches the shell, leaving by %s', async (key) => {
-  const session = onPty(`${fixture} probe 2>/dev/null; echo over; read rest; echo "shell got [$rest]"; read rest`)
+  const session = onPty(
+    `${fixture} probe 2>/dev/null; echo over; read -r rest; printf 'shell got [%q]' "$rest"; read rest`,
+  )
   await session.shows('ready')
   // The terminal is far away, and the mouse moves until the moment that it reads the end of the mode.
-  session.terminal.parser.registerCsiHandler({ prefix: '?', final: 'l' }, async ([mode]) => {
+  const late = async ([mode]: ReadonlyArray<unknown>) => {
     if (mode === 1003) session.pty.write(await setTimeout(150, '\x1b[<35;5;5M'.repeat(20)))
     return false
-  })
+  }
+  // xterm.js waits for a handler's promise, though its headless typings do not say so.
+  session.terminal.parser.registerCsiHandler({ prefix: '?', final: 'l' }, late as never)
   session.pty.write(key)
   await session.shows('over')
   session.pty.write('ls\r')
