@@ -8,7 +8,7 @@ import * as E from 'fp-ts/lib/Either.js'
 import * as O from 'fp-ts/lib/Option.js'
 import * as C from '../src/Curses.js'
 import * as History from '../src/History.js'
-import { fileSink, openRecording } from '../src/node/recordingFile.js'
+import { fileSink, openRecording } from '../src/node.js'
 import * as Recording from '../src/Recording.js'
 
 const [ROWS, COLS] = [50, 200]
@@ -85,11 +85,11 @@ const measure = async (path: string, draw: (n: number) => C.Program<unknown>, fr
   }
   seeks.sort((a, b) => a - b)
   const opened = await memory()
-  const live = History.fromFrames(framesOf(draw, frames))
+  const live = History.fromFrames(framesOf(draw, frames / 10))
   const kept = (await memory()) - opened
   const megabytes = statSync(path).size / 1e6
   return {
-    frames: Math.min(History.size(history), History.size(live)),
+    frames: History.size(history),
     'file MB': rounded(megabytes),
     'draw and record µs/frame': rounded((recordTime * 1000) / frames),
     'open ms': rounded(openTime),
@@ -98,7 +98,7 @@ const measure = async (path: string, draw: (n: number) => C.Program<unknown>, fr
     'seek ms': rounded(seeks[SEEKS / 2] ?? NaN),
     p99: rounded(seeks[SEEKS * 0.99] ?? NaN),
     max: rounded(seeks.at(-1) ?? NaN),
-    'History MB': rounded(kept / 1e6),
+    'KB/frame in a History of a tenth': rounded(kept / 1e3 / History.size(live)),
   }
 }
 

@@ -5,6 +5,8 @@
  */
 export { capabilitiesOf } from './node/terminfo.js'
 export { main, runApp, runProgram } from './node/run.js'
+export type { TimeTravel } from './node/record.js'
+export { fileSink, openRecording } from './node/recordingFile.js'
 export type { Input, Output, Streams } from './node/streams.js'
 export { runCurses } from './node/curses.js'
 export * from './node/keyCodes.js'

@@ -16,14 +16,19 @@ export interface Moment<Message = never> {
   readonly time: number
   /** All that arrived since the frame before. */
   readonly messages: ReadonlyArray<Message | Event>
+  /** Whether its cells carry the calls that wrote them. An app's never do, since it draws each frame from scratch. */
+  readonly isTraced: boolean
 }
 
 /** Is told of every frame of a run, even those that a slow terminal never gets. */
 export interface Observer<Message = never> {
   readonly frame: (moment: Moment<Message>) => void
-  /** Called once, after the terminal is restored or as the process dies. It must not leave work for later. */
-  readonly end?: () => void
-  /** Whether curses calls mark the cells that they write, for blame. */
+  /**
+   * Called once, after the terminal is restored or as the process dies, with an app's messages that led to no frame. It
+   * must not leave work for later.
+   */
+  readonly end?: (unshown: ReadonlyArray<Message | Event>) => void
+  /** Whether a program's calls mark the cells that they write, for blame. */
   readonly traces?: boolean
 }
 
@@ -39,15 +44,15 @@ export interface Lease<Error, A, Message> {
   readonly session: Session
   /** It counts from the start of the run. */
   readonly clock: Clock
-  readonly traces: boolean
-  readonly observe: (frame: Frame, messages: ReadonlyArray<Message | Event>) => void
+  readonly observe: (frame: Frame, messages: ReadonlyArray<Message | Event>, isTraced?: boolean) => void
   /** Ends the run. Only the first call counts. */
   readonly finish: (result: E.Either<Failure | Error, A>) => void
 }
 
 /** Whoever has a lease. Told to `end`, it stops its own work and calls `finish`. */
-export interface Tenant extends Audience {
+export interface Tenant<Message> extends Audience {
   readonly begin: () => void
+  readonly unshown?: ReadonlyArray<Message | Event>
 }
 
 /** Takes a terminal, lets a tenant use it, and gives it back however the tenant ends. */
@@ -55,13 +60,13 @@ export const bracket =
   <Error, A, Message>(
     isInline: boolean,
     options: Options<Message>,
-    moveIn: (lease: Lease<Error, A, Message>) => Tenant,
+    moveIn: (lease: Lease<Error, A, Message>) => Tenant<Message>,
   ) =>
   (port: Port): TaskEither<Failure | Error, A> =>
   async () => {
     const { observer, detour } = options
     const clock = restarted(port.clock)
-    let tenant: Tenant | undefined
+    let tenant: Tenant<Message> | undefined
     let lost: Failure | undefined
     let finish: Lease<Error, A, Message>['finish'] = () => undefined
     const finished = new Promise<E.Either<Failure | Error, A>>((resolve) => (finish = resolve))
@@ -90,21 +95,21 @@ export const bracket =
         end((lost ??= disconnected(cause)))
       },
       dying: (isBehind) => {
-        guard(() => observer?.end?.())
+        guard(() => observer?.end?.(tenant?.unshown ?? []))
         return session.abandon(isBehind)
       },
     })
     guard(() => {
       session.enter()
-      const observe: Lease<Error, A, Message>['observe'] = (frame, messages) =>
-        observer?.frame({ frame, time: clock.now(), messages })
-      tenant = moveIn({ session, clock, traces: observer?.traces ?? false, observe, finish })
+      const observe: Lease<Error, A, Message>['observe'] = (frame, messages, isTraced = observer?.traces ?? false) =>
+        observer?.frame({ frame, time: clock.now(), messages, isTraced })
+      tenant = moveIn({ session, clock, observe, finish })
       tenant.begin()
     })
     const result = await finished
     await session.close()
     unwatch()
-    const ended = E.tryCatch(() => observer?.end?.(), crashed)
+    const ended = E.tryCatch(() => observer?.end?.(tenant?.unshown ?? []), crashed)
     // What a pipe is given last is all that it gets, so failing to write it is failing.
     if (E.isRight(result) && lost && !port.isTerminal) return E.left(lost)
     return E.isRight(result) && E.isLeft(ended) ? ended : result

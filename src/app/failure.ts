@@ -7,6 +7,8 @@ export interface Failure {
     | 'Disconnected'
     /** Keys are needed, and there is nowhere to read them from. */
     | 'NoInput'
+    /** The file to record in cannot be opened. */
+    | 'CannotRecord'
     /** The program's own code threw, or one of its tasks rejected. */
     | 'Crashed'
   readonly message: string

@@ -11,7 +11,6 @@ import { picture, type Picture, start, type State, step } from './step.js'
 /** Where a loop runs: a terminal's session, or a test. */
 export interface Stage<Model, Message> {
   readonly clock: Clock
-  readonly traces: boolean
   readonly show: (picture: Picture, messages: ReadonlyArray<Message | Event>) => void
   readonly request: (request: Request) => void
   readonly handOver: (job: Job<Message>) => Job<Message>
@@ -25,9 +24,10 @@ const LONGEST_BATCH = 16
 /** Feeds `step` its messages, performs its commands, and draws once for all the messages that arrived together. */
 export class Loop<Model, Message> {
   state: State<Model>
+  /** The messages that no frame has shown yet. After a crash, they are what caused it. */
+  readonly unshown: Array<Message | Event> = []
   private readonly effects: Effects<Message>
   private inbox: Array<Message | Event> = []
-  private unshown: Array<Message | Event> = []
   private unshownSince = 0
   private firstCommands: ReadonlyArray<Command<Message>>
   private cancelFrame: (() => void) | undefined
@@ -69,12 +69,10 @@ export class Loop<Model, Message> {
 
   /** Draws now, if a message has arrived since the last frame. */
   flush(): void {
-    const messages = this.unshown
-    this.unshown = []
     this.cancelFrame?.()
     this.cancelFrame = undefined
-    if (messages.length > 0 && !this.isOver)
-      this.guard(() => this.stage.show(picture(this.app, this.stage.traces)(this.state), messages))
+    if (this.unshown.length > 0 && !this.isOver)
+      this.guard(() => this.stage.show(picture(this.app)(this.state), this.unshown.splice(0)))
   }
 
   end(result: E.Either<Failure, Model>): void {
@@ -94,11 +92,11 @@ export class Loop<Model, Message> {
   }
 
   private take(message: Message | Event): void {
+    if (this.unshown.push(message) === 1) this.unshownSince = this.stage.clock.now()
     const [state, ...more] = step(this.app)(message)(this.state)
     const commands = [...this.firstCommands, ...more]
     this.firstCommands = []
     this.state = state
-    if (this.unshown.push(message) === 1) this.unshownSince = this.stage.clock.now()
     this.cancelFrame ??= this.stage.clock.after(0, () => this.flush())
     for (const command of commands) this.perform(command)
     const ending = commands.find(isEnding)

@@ -1,9 +1,10 @@
 import * as E from 'fp-ts/lib/Either.js'
 import type { TaskEither } from 'fp-ts/lib/TaskEither.js'
 import type { Err, Program } from '../curses/program.js'
-import { type Ending, frames, trace } from '../curses/run.js'
+import { type Ending, frames } from '../curses/run.js'
 import { lastFrame, type Screen } from '../curses/screen.js'
 import * as Frame from '../frame/frame.js'
+import { traceFrom } from '../history/blame.js'
 import { truncate } from '../text/fit.js'
 import { bracket, type Options } from './bracket.js'
 import { crashed, type Failure, interrupted } from './failure.js'
@@ -24,7 +25,7 @@ export interface ProgramOptions extends Options {
 const SLICE = 10
 
 export const firstScreen = ({ size }: Session, { screen = blankScreen(size), observer }: ProgramOptions): Screen =>
-  observer?.traces ? trace(screen) : screen
+  observer?.traces ? traceFrom(0)(screen) : screen
 
 /** Blank rows at the bottom are dropped, and a frame too tall for the terminal goes into its scrollback. */
 const leaveBehind = (session: Session, frame: Frame.Frame): void => {

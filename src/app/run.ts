@@ -14,15 +14,14 @@ export const run = <Model, Message>(
   app: App<Model, Message>,
   options: Options<Message> = {},
 ): ((port: Port) => TaskEither<Failure, Model>) =>
-  bracket<never, Model, Message>(app.inline !== undefined, options, ({ session, clock, traces, observe, finish }) => {
+  bracket<never, Model, Message>(app.inline !== undefined, options, ({ session, clock, observe, finish }) => {
     const endIfIdle = (): void => {
       if (!session.hasInput && loop.isIdle) loop.end(E.right(loop.state.model))
     }
     const loop: Loop<Model, Message> = new Loop(app, {
       clock,
-      traces,
       show: ({ frame, modes }, messages) => {
-        observe(frame, messages)
+        observe(frame, messages, false)
         session.draw(frame, modes)
         if (!session.hasInput) clock.after(0, endIfIdle)
       },
@@ -34,6 +33,7 @@ export const run = <Model, Message>(
       begin: () => loop.begin(session.size),
       receive: (event) => loop.send(event),
       inputEnded: endIfIdle,
+      unshown: loop.unshown,
       end: (failure) => loop.end(E.left(failure)),
     }
   })

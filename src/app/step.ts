@@ -34,15 +34,15 @@ export const step =
     return [{ model, size: event?._tag === 'Resize' ? possible(event) : state.size }, ...commands]
   }
 
-/** Draws a state. With `traces`, the calls of a view that is a curses program mark their cells for blame. */
+/** Draws a state. */
 export const picture =
-  <Model, Message>(app: App<Model, Message>, traces = false) =>
+  <Model, Message>(app: App<Model, Message>) =>
   ({ model, size }: State<Model>): Picture => {
     const modes = app.modes?.(model) ?? {}
     const rows = app.inline ? Math.min(Math.floor(app.inline(model, size)), size.rows) : size.rows
     if (!(rows > 0)) return { frame: Frame.empty, fault: undefined, modes }
     const room = { rows, cols: size.cols }
-    return { ...draw(app.view(model, room), room, modes.cursor !== undefined, traces), modes }
+    return { ...draw(app.view(model, room), room, modes.cursor !== undefined), modes }
   }
 
 /** The frame after each batch of messages, with no effects. The batches that an `Observer` saw give its frames again. */

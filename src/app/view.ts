@@ -2,7 +2,7 @@ import * as E from 'fp-ts/lib/Either.js'
 import type { Fault } from '../cell/fault.js'
 import { curs_set, doupdate, is_wintouched, refresh } from '../curses/names.js'
 import { flatMap, type Program, sequence } from '../curses/program.js'
-import { run, trace } from '../curses/run.js'
+import { run } from '../curses/run.js'
 import { lastFrame, stdscr } from '../curses/screen.js'
 import * as Frame from '../frame/frame.js'
 import { move } from '../window/cursor.js'
@@ -34,10 +34,10 @@ const drawTransition = (view: Transition, size: Size, showsCursor: boolean): Dra
 
 const showAll: Program<void> = flatMap((isTouched) => (isTouched ? refresh() : doupdate()))(is_wintouched(stdscr))
 
-const drawProgram = (view: Program<unknown>, size: Size, showsCursor: boolean, traces: boolean): Drawing => {
+const drawProgram = (view: Program<unknown>, size: Size, showsCursor: boolean): Drawing => {
   // Refreshing first leaves stdscr untouched, so that `showAll` covers other windows only where the view drew on it.
   const start = run(sequence(curs_set(showsCursor ? 1 : 0), refresh()))(blankScreen(size)).screen
-  const { result, screen } = run(view)(traces ? trace(start) : start)
+  const { result, screen } = run(view)(start)
   return { frame: Frame.resize(size)(lastFrame(run(showAll)(screen).screen)), fault: faultOf(result) }
 }
 
@@ -52,8 +52,8 @@ const withComplaint = ({ message }: Fault, frame: Frame.Frame): Frame.Frame => {
 }
 
 /** A view that runs out of room shows what it drew. One with a mistake says so on its last row as well. */
-export const draw = (view: View, size: Size, showsCursor: boolean, traces: boolean): Drawing => {
+export const draw = (view: View, size: Size, showsCursor: boolean): Drawing => {
   const { frame, fault } =
-    typeof view === 'function' ? drawTransition(view, size, showsCursor) : drawProgram(view, size, showsCursor, traces)
+    typeof view === 'function' ? drawTransition(view, size, showsCursor) : drawProgram(view, size, showsCursor)
   return { frame: fault && isMistake(fault) ? withComplaint(fault, frame) : frame, fault }
 }

@@ -38,6 +38,8 @@ const replace = async (path: string, texts: Iterable<string>): Promise<void> => 
   const temporary = join(dirname(path), `.${randomUUID()}.tmp`)
   const remove = (): void => rmSync(temporary, { force: true })
   const forget = onExit(remove)
+  // With a listener, a limit on file sizes is an error like a full disk, and not the end of the process.
+  process.on('SIGXFSZ', () => undefined)
   try {
     await writeFile(temporary, texts, { flag: 'wx', mode: 0o600 })
     await rename(temporary, path)

@@ -1,7 +1,7 @@
 import * as E from 'fp-ts/lib/Either.js'
 import * as O from 'fp-ts/lib/Option.js'
 import * as History from '../History.js'
-import { openRecording } from '../node/recordingFile.js'
+import { openRecording } from '../node.js'
 import * as Text from '../Text.js'
 import { Refusal, wholeNumber } from './command.js'
 import { withProgress } from './progress.js'

@@ -6,20 +6,12 @@ import * as Frame from '../Frame.js'
 import { capabilitiesOf, runProgram } from '../node.js'
 import * as Script from '../Script.js'
 import { type Command, parse, print, Refusal } from './command.js'
+import { batched } from './output.js'
+import { ScriptRecording } from './record.js'
 import { nameOf, scriptsOf } from './scriptFile.js'
 
-const PIECE = 1 << 16
-
-/** Prints many small texts in few writes. */
 const printAll = async (texts: Iterable<string>): Promise<void> => {
-  let piece = ''
-  for (const text of texts) {
-    piece += text
-    if (piece.length < PIECE) continue
-    await print(piece)
-    piece = ''
-  }
-  await print(piece)
+  for (const piece of batched(texts)) await print(piece)
 }
 
 function* snapshotJson({ cursor, cells }: Script.Snapshot): Generator<string> {
@@ -64,19 +56,28 @@ export const command: Command = async (args) => {
   const {
     flags,
     operands: [file],
-  } = parse(args, ['FILE'], { json: { type: 'boolean' }, ansi: { type: 'boolean' } })
+  } = parse(args, ['FILE'], { json: { type: 'boolean' }, ansi: { type: 'boolean' }, record: { type: 'string' } })
   if (flags.json && flags.ansi) throw new Refusal('--json and --ansi cannot be used together')
-  for await (const { line, script } of scriptsOf(file)) {
-    const orRefuse = <A>(result: E.Either<Script.ScriptError, A>): A => {
-      if (E.isLeft(result)) throw new Refusal(`${nameOf(file)}: line ${line}: ${result.left.message}`)
-      return result.right
+  const recording = flags.record === undefined ? undefined : new ScriptRecording(file, flags.record)
+  try {
+    for await (const { line, script } of scriptsOf(file)) {
+      const orRefuse = <A>(result: E.Either<Script.ScriptError, A>): A => {
+        if (E.isLeft(result)) throw new Refusal(`${nameOf(file)}: line ${line}: ${result.left.message}`)
+        return result.right
+      }
+      await recording?.add(script, orRefuse(Script.compile(script)))
+      if (flags.json) await printAll(answerJson(orRefuse(Script.run(script))))
+      else if (flags.ansi)
+        await printAll(
+          ansi(
+            { ...capabilitiesOf(process.env), bareLineFeed: !process.stdout.isTTY },
+            orRefuse(Script.compile(script)),
+          ),
+        )
+      else await play(orRefuse(Script.compile(script)))
     }
-    if (flags.json) await printAll(answerJson(orRefuse(Script.run(script))))
-    else if (flags.ansi)
-      await printAll(
-        ansi({ ...capabilitiesOf(process.env), bareLineFeed: !process.stdout.isTTY }, orRefuse(Script.compile(script))),
-      )
-    else await play(orRefuse(Script.compile(script)))
+  } finally {
+    recording?.close()
   }
   return 0
 }

@@ -1,6 +1,8 @@
 import * as O from 'fp-ts/lib/Option.js'
 import { isBetween } from '../cell/fault.js'
 import { inert } from '../cell/visible.js'
+import { trace } from '../curses/run.js'
+import { Screen } from '../curses/screen.js'
 import { empty, Frame, resolved } from '../frame/frame.js'
 import * as Pairs from '../frame/pairs.js'
 import * as Grid from '../grid/grid.js'
@@ -43,6 +45,12 @@ export const blame =
     const mark = isInside ? Row.markAt(Grid.rowAt(grid, y), x) : undefined
     return mark ? O.some({ frame: mark.frame, label: inert(mark.label) }) : O.none
   }
+
+/** As `trace`, and the screen's next frame has this number. */
+export const traceFrom =
+  (number: number) =>
+  ({ panes, virtual, settings, frame }: Screen): Screen =>
+    trace(new Screen(panes, virtual, settings, frame, number))
 
 /** How columns `left` to `right` of one grid become those of another. */
 const planWithin = (before: Grid.Grid, after: Grid.Grid, left: number, right: number): Plan => {

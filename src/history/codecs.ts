@@ -27,7 +27,7 @@ const marks = guarded(
 export const HeaderCodec: t.Type<Header, unknown> = t.intersection([
   t.type({ format: t.literal(FORMAT), version: t.literal(VERSION) }),
   t.partial({ first: natural }),
-]) as t.Mixed
+])
 
 /** The shape of a frame's line. `decode` also checks that it fits the lines before it. */
 export const EntryCodec: t.Type<Entry, unknown> = t.intersection([

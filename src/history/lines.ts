@@ -52,7 +52,10 @@ export function* linesOf(source: Source, start: number): Generator<Line, void> {
       from = to < 0 ? chunk.length : to + 1
     }
     if (isLast) return
-    if (from === 0 && wanted > MAX_LINE_BYTES) return yield { number, offset, isWhole: true, json: E.left('long') }
+    if (from === 0 && wanted > MAX_LINE_BYTES) {
+      yield { number, offset, isWhole: true, json: E.left('long') }
+      return
+    }
     offset += from
     wanted = from === 0 ? Math.min(wanted * 4, MAX_LINE_BYTES + 2) : Math.max(CHUNK, wanted >> 1)
   }

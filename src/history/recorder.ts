@@ -1,8 +1,8 @@
 import * as E from 'fp-ts/lib/Either.js'
 import * as O from 'fp-ts/lib/Option.js'
-import { Screen } from '../curses/screen.js'
-import { trace } from '../curses/run.js'
+import type { Screen } from '../curses/screen.js'
 import type { Frame } from '../frame/frame.js'
+import { traceFrom } from './blame.js'
 import { endLine, headerLine, write, writer } from './encode.js'
 import type { RecordingError } from './format.js'
 import { append, bounded, type Details, empty, present } from './history.js'
@@ -55,7 +55,7 @@ export const recorder = (sink: Sink): Recorder => {
   }
   attempt(() => sink.write(headerLine(0)))
   return {
-    trace: ({ panes, virtual, settings, frame }) => trace(new Screen(panes, virtual, settings, frame, count())),
+    trace: (screen) => traceFrom(count())(screen),
     append: (frame, details) => {
       if (failure || isClosed) return
       history = append(frame, details)(history)

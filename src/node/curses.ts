@@ -3,6 +3,7 @@ import type { TaskEither } from 'fp-ts/lib/TaskEither.js'
 import { bracket } from '../app/bracket.js'
 import { crashed, type Failure } from '../app/failure.js'
 import { firstScreen, type ProgramOptions } from '../app/play.js'
+import type { TimeTravel } from './record.js'
 import { onStreams } from './run.js'
 import type { Streams } from './streams.js'
 import { Terminal } from './terminal.js'
@@ -26,12 +27,11 @@ import { Terminal } from './terminal.js'
  */
 export const runCurses = <A>(
   body: (terminal: Terminal) => Promise<A>,
-  options: Streams & ProgramOptions = {},
+  options: Streams & ProgramOptions & TimeTravel = {},
 ): TaskEither<Failure, A> =>
-  onStreams(
-    options,
-    bracket<never, A, never>(options.inline ?? false, options, (lease) => {
-      const terminal = new Terminal(lease, firstScreen(lease.session, options), options.screen === undefined)
+  onStreams(options, (given: ProgramOptions) =>
+    bracket<never, A, never>(given.inline ?? false, given, (lease) => {
+      const terminal = new Terminal(lease, firstScreen(lease.session, given), given.screen === undefined)
       const succeed = (value: A): void => {
         lease.finish(E.right(value))
         terminal.abandonWaits()

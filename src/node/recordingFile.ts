@@ -31,16 +31,24 @@ const isFull = (error: unknown): boolean => ['ENOSPC', 'EDQUOT'].includes((error
  * for a path that is wrong. A disk that is full gives a sink that throws.
  */
 export const fileSink = (path: string): E.Either<RecordingError, Sink> => {
+  let hasFailed = false
+  const ignore = (): void => undefined
   const fail = (error: unknown): never => {
+    hasFailed = true
     throw new Error(cannot('write', path)(error).message)
   }
   try {
     const descriptor = openSync(path, 'w', 0o600)
     // A file that was there keeps its mode, and a device's is not ours to change.
     if (fstatSync(descriptor).isFile() && fstatSync(descriptor).mode & 0o077) fchmodSync(descriptor, 0o600)
+    // A limit on file sizes comes as a signal too, which ends the process unless someone listens. It may arrive late.
+    process.on('SIGXFSZ', ignore)
     return E.right({
       write: (line) => void E.tryCatch(() => writeFileSync(descriptor, line), fail),
-      close: () => closeSync(descriptor),
+      close: () => {
+        if (!hasFailed) process.off('SIGXFSZ', ignore)
+        closeSync(descriptor)
+      },
     })
   } catch (error) {
     return isFull(error) ? E.right({ write: () => fail(error) }) : E.left(cannot('write', path)(error))

@@ -7,21 +7,25 @@ import type { Failure } from '../app/failure.js'
 import { play, type ProgramOptions } from '../app/play.js'
 import type { Port } from '../app/port.js'
 import { run } from '../app/run.js'
-import type { SessionOptions } from '../app/session.js'
 import type { Fault } from '../cell/fault.js'
 import { inert } from '../cell/visible.js'
 import type { Err, Program } from '../curses/program.js'
 import { portOf } from './port.js'
+import { type TimeTravel, withTimeTravel } from './record.js'
 import type { Streams } from './streams.js'
 
 export const onStreams =
-  <Error, A>(
-    options: Streams & SessionOptions,
-    use: (port: Port) => TaskEither<Error, A>,
+  <Error, A, Message, Given extends Options<Message>>(
+    options: Given & Streams & TimeTravel<Message>,
+    use: (options: Given) => (port: Port) => TaskEither<Error, A>,
   ): TaskEither<Failure | Error, A> =>
   async () => {
     const port = portOf(options)
-    return E.isLeft(port) ? port : use(port.right)()
+    if (E.isLeft(port)) return port
+    // A run that asks for neither takes its terminal at once, with nothing to load.
+    if (options.record === undefined && !options.debug) return use(options)(port.right)()
+    const traveling = await withTimeTravel<Message, Given>(options)
+    return E.isLeft(traveling) ? traveling : use(traveling.right)(port.right)()
   }
 
 /**
@@ -44,8 +48,8 @@ export const onStreams =
  */
 export const runApp = <Model, Message>(
   app: App<Model, Message>,
-  options: Streams & Options<Message> = {},
-): TaskEither<Failure, Model> => onStreams(options, run(app, options))
+  options: Streams & Options<Message> & TimeTravel<Message> = {},
+): TaskEither<Failure, Model> => onStreams(options, (given: Options<Message>) => run(app, given))
 
 /**
  * Runs a curses program on any writable stream, and gives its result. A terminal shows each frame and is restored
@@ -65,8 +69,9 @@ export const runApp = <Model, Message>(
  */
 export const runProgram = <A>(
   program: Program<A>,
-  options: Streams & ProgramOptions = {},
-): TaskEither<Failure | Err, A> => onStreams({ ...options, input: options.input ?? null }, play(program, options))
+  options: Streams & ProgramOptions & TimeTravel = {},
+): TaskEither<Failure | Err, A> =>
+  onStreams({ ...options, input: options.input ?? null }, (given: ProgramOptions) => play(program, given))
 
 const isBrokenPipe = (cause: unknown): boolean => cause instanceof Error && 'code' in cause && cause.code === 'EPIPE'
 

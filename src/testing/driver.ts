@@ -42,7 +42,6 @@ export class Driver<Model, Message = never> {
   ) {
     this.loop = new Loop(withTasks(app, effects ? (job) => this.tracked(job) : undefined), {
       clock: this.clock,
-      traces: false,
       show: (picture) => {
         this.picture = picture
         this.shown++

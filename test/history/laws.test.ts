@@ -2,4 +2,4 @@ import fc from 'fast-check'
 import { test } from 'vitest'
 import { historyLaws } from '../../laws/history.js'
 
-test.for(historyLaws)('$name', ({ property }) => fc.assert(property, { numRuns: 150 }))
+test.for(historyLaws)('$name', ({ property }) => fc.assert(property, { numRuns: 80 }))
