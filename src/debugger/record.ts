@@ -43,7 +43,7 @@ export const withRecording =
     const stored = (message: Message | Event): unknown =>
       isEvent(message)
         ? message
-        : { _tag: 'Message', value: typeof codec === 'object' ? { toJSON: () => codec.encode(message) } : message }
+        : { toJSON: () => ({ _tag: 'Message', value: typeof codec === 'object' ? codec.encode(message) : message }) }
     const observer: Observer<Message> = {
       traces: true,
       frame: ({ frame, time, messages, isTraced }) =>

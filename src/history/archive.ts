@@ -54,8 +54,6 @@ class Playhead {
   }
 }
 
-const RECENT = 4
-
 /** It remembers where it last read, which nobody can observe, so that reading frames in order costs one line each. */
 export const archiveOf = (source: Source, checkpoints: ReadonlyArray<Checkpoint>): Archive => {
   let playhead: Playhead | undefined
@@ -64,10 +62,12 @@ export const archiveOf = (source: Source, checkpoints: ReadonlyArray<Checkpoint>
     const known = recent.find((moment) => moment.number === number)
     if (known) return known
     const checkpoint = checkpointFor(checkpoints, number)
-    if (!playhead || playhead.next > number || playhead.next < checkpoint.frame)
+    if (!playhead || playhead.next > number || playhead.next < checkpoint.frame) {
       playhead = new Playhead(source, checkpoint)
+      recent = []
+    }
     const moment = playhead.advance(number)
-    if (moment) recent = [moment, ...recent.slice(0, RECENT - 1)]
+    if (moment) recent = [moment, ...recent.slice(0, 1)]
     else playhead = undefined
     return moment
   }

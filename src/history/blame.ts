@@ -6,6 +6,7 @@ import { Screen } from '../curses/screen.js'
 import { empty, Frame, resolved } from '../frame/frame.js'
 import * as Pairs from '../frame/pairs.js'
 import * as Grid from '../grid/grid.js'
+import { equals } from '../grid/compare.js'
 import * as Row from '../grid/row.js'
 import { type Ground, plainGround } from '../grid/stroke.js'
 import * as Vector from '../grid/vector.js'
@@ -76,7 +77,7 @@ const scrolled = (before: Grid.Grid, after: Grid.Grid, ground: Ground): Grid.Gri
 }
 
 const marked = (before: Row.Row, after: Row.Row, mark: Row.Mark): Row.Row => {
-  const spans = Row.equals(before, after) ? [] : differingSpans(before, after)
+  const spans = equals(before, after) ? [] : differingSpans(before, after)
   if (spans.length === 0) return before
   const marks = before.marks.slice()
   for (const [from, to] of spans) {

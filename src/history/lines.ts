@@ -1,7 +1,7 @@
 import * as E from 'fp-ts/lib/Either.js'
 import { MAX_LINE_BYTES } from './format.js'
 
-/** Bytes that can be read in any order, such as a file's. `read` gives fewer than `length` only at their end. */
+/** Reads bytes in any order. It gives fewer than `length` only at their end, and its next read may overwrite them. */
 export type Source = (offset: number, length: number) => Uint8Array
 
 export const sourceOf =

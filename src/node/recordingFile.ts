@@ -66,8 +66,10 @@ const openFiles = new FinalizationRegistry(closeSync)
 /** The file stays open for as long as anything can read from it. */
 const sourceOfFile = (path: string): Source => {
   const descriptor = openSync(path, 'r')
+  // One buffer for every read: a fresh one for each brings on full garbage collections in the middle of seeks.
+  let bytes = Buffer.alloc(0)
   const source: Source = (offset, length) => {
-    const bytes = Buffer.allocUnsafe(length)
+    if (bytes.length < length) bytes = Buffer.allocUnsafe(length)
     return bytes.subarray(0, readSync(descriptor, bytes, 0, length, offset))
   }
   openFiles.register(source, descriptor)
