@@ -19,7 +19,7 @@ export const invalid = (message: string): Fault => ({ _tag: 'InvalidArgument', m
 export const outOfBounds = (message: string): Fault => ({ _tag: 'OutOfBounds', message })
 
 export const isFault = (value: unknown): value is Fault =>
-  typeof value === 'object' && value !== null && 'message' in value
+  typeof value === 'object' && (value as Partial<Fault> | null)?.message !== undefined
 
 export const isBetween = (low: number, high: number, value: number): boolean =>
   Number.isInteger(value) && value >= low && value <= high

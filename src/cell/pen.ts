@@ -79,6 +79,11 @@ export const equals = (a: Pen, b: Pen): boolean =>
 export const over = (top: Pen, bottom: Pen): Pen => {
   if (bottom === PLAIN) return top
   if (top === PLAIN) return bottom
+  if (typeof top === 'number' && typeof bottom === 'number') {
+    if (top & PAIRED || bottom <= FLAGS) return top | (bottom & FLAGS)
+    if (top <= FLAGS) return top | bottom
+    if (!(bottom & PAIRED)) return top | (bottom & (FLAGS | (top & FG ? 0 : FG) | (top & BG ? 0 : BG)))
+  }
   const [a, b] = [partsOf(top), partsOf(bottom)]
   const colors = a.pair === 0 ? b : a
   return make({
@@ -105,6 +110,9 @@ export const without = (pen: Pen, mask: Pen): Pen => {
     link: b.link ? '' : a.link,
   })
 }
+
+export const withoutPair = (pen: Pen): Pen =>
+  typeof pen === 'number' ? (pen & PAIRED ? pen & FLAGS : pen) : make({ ...pen, pair: 0 })
 
 export const withPair = (pen: Pen, pair: number): Pen => make({ ...partsOf(pen), pair, fg: UNSET, bg: UNSET })
 

@@ -1,6 +1,6 @@
 import * as E from 'fp-ts/lib/Either.js'
 import { type Transition, windowOf } from '../window/transition.js'
-import { settle, type Window } from '../window/window.js'
+import type { Window } from '../window/window.js'
 import { type Action, done, giving, refused, type Step } from './action.js'
 import * as Panes from './panes.js'
 import { showAgain } from './refresh.js'
@@ -42,11 +42,8 @@ export const echoing =
 
 export const reading =
   <A>(read: (window: Window, place: Place) => A): Action<A> =>
-  (screen, pane) => {
-    // Settled once, so that the reads which follow need not look through the same strokes.
-    const window = settle(Panes.windowOf(screen, pane))
-    return giving(window === pane.window ? screen : Panes.store(screen, pane.place, window), read(window, pane.place))
-  }
+  (screen, pane) =>
+    giving(screen, read(Panes.windowOf(screen, pane), pane.place))
 
 export const flagging =
   (changes: Partial<Place>) =>

@@ -69,10 +69,14 @@ const resizeAll = (screen: Screen, [rows, cols]: readonly [number, number]): Scr
     y: Math.min(y, rows - 1),
     x: Math.min(x, cols - 1),
   }
-  return Panes.all(screen)
+  const parentsFirst = Panes.all(screen)
     .filter(({ place }) => !place.isPad && !place.parent)
     .flatMap(({ place }) => family(screen, place.win))
-    .reduce((current, win) => follow(current, screen, win), signal(withVirtual(screen, virtual), 'repaints'))
+  const grows = rows > linesOf(screen) || cols > colsOf(screen)
+  return (grows ? parentsFirst : parentsFirst.toReversed()).reduce(
+    (current, win) => follow(current, screen, win),
+    signal(withVirtual(screen, virtual), 'repaints'),
+  )
 }
 
 export const resizeterm =

@@ -4,10 +4,9 @@ import type { Chtype } from '../cell/chtype.js'
 import type { Color } from '../cell/color.js'
 import { notWhole } from '../cell/fault.js'
 import type { Rendition } from '../cell/style.js'
-import { move } from '../window/cursor.js'
+import { moveTo } from '../window/cursor.js'
 import type { Position } from '../window/rect.js'
 import { type Action, noSuchWindow, refused, type Step } from './action.js'
-import { setting } from './lift.js'
 import * as Panes from './panes.js'
 import { type Screen, stdscr, type Win } from './screen.js'
 
@@ -85,10 +84,12 @@ const signature = (
   perform: Signature['perform'],
 ): Signature => {
   const params = declared.map(paramOf)
-  const integers = [...params.entries()].filter(([, { kind }]) => kind === 'int' || kind === 'rows' || kind === 'cols')
+  const integers = params.flatMap(({ kind }, index) =>
+    kind === 'int' || kind === 'rows' || kind === 'cols' ? [index] : [],
+  )
   const checked: Signature['perform'] = (screen, args) => {
-    for (const [index, param] of integers)
-      if (!Number.isSafeInteger(args[index])) return refused(screen, notWhole(param.name, args[index]))
+    for (const index of integers)
+      if (!Number.isSafeInteger(args[index])) return refused(screen, notWhole(params[index]?.name ?? '', args[index]))
     return perform(screen, args)
   }
   return { name, params, returns: returns ?? 'void', doc, perform: integers.length > 0 ? checked : perform }
@@ -100,6 +101,15 @@ export const on = <A>(screen: Screen, win: Win, action: Action<A>): Step<A> => {
   const pane = Panes.find(screen, win)
   return pane ? action(screen, pane) : refused(screen, noSuchWindow)
 }
+
+const afterMove =
+  <A>(y: number, x: number, action: Action<A>): Action<A> =>
+  (screen, { window, place }) => {
+    const moved = moveTo(window, y, x)
+    if (E.isLeft(moved)) return refused(screen, moved.left)
+    const pane = { window: moved.right, place }
+    return action(Panes.put(screen, pane), pane)
+  }
 
 /** What comes before a function's own arguments. */
 interface Form {
@@ -121,9 +131,7 @@ const inForms =
       return signature(prefix + name, [...leading, ...params], returns, `${doc}${note}`, (screen, args) => {
         const win = takesWindow ? (args[0] as Win) : stdscr
         const action = (act as Act<Action<unknown>>)(...(count === 0 ? args : args.slice(count)))
-        if (!moves) return on(screen, win, action)
-        const moved = on(screen, win, setting(move(args[count - 2] as number, args[count - 1] as number)))
-        return E.isLeft(moved.result) ? moved : on(moved.screen, win, action)
+        return on(screen, win, moves ? afterMove(args[count - 2] as number, args[count - 1] as number, action) : action)
       })
     })
 

@@ -12,7 +12,7 @@ export const none: Pairs = Vector.make<Pen.Pen>(Pen.MAX_PAIR + 1, Pen.PLAIN)
 /** The pen with its pair's colours in place of its pair. */
 export const resolve = (pairs: Pairs, pen: Pen.Pen): Pen.Pen => {
   const pair = Pen.pairOf(pen)
-  return pair === 0 ? pen : Pen.over(Pen.make({ ...Pen.partsOf(pen), pair: 0 }), Vector.get(pairs, pair))
+  return pair === 0 ? pen : Pen.over(Pen.withoutPair(pen), Vector.get(pairs, pair))
 }
 
 export const resolveRow = (pairs: Pairs, row: Row.Row): Row.Row =>

@@ -1,4 +1,5 @@
 import type { Area } from './area.js'
+import * as Compare from './compare.js'
 import * as Row from './row.js'
 import * as Stroke from './stroke.js'
 import * as Vector from './vector.js'
@@ -67,7 +68,7 @@ export const resize = (grid: Grid, rows: number, cols: number, ground: Stroke.Gr
 
 export const equals = (a: Grid, b: Grid): boolean => {
   if (a.cols !== b.cols || a.rows.length !== b.rows.length) return false
-  const [from, to] = Vector.unshared(a.rows, b.rows)
-  for (let y = from; y < to; y++) if (!Row.equals(rowAt(a, y), rowAt(b, y))) return false
+  const { from, to } = Vector.unshared(a.rows, b.rows)
+  for (let y = from; y < to; y++) if (!Compare.equals(rowAt(a, y), rowAt(b, y))) return false
   return true
 }

@@ -22,7 +22,8 @@ export interface Row {
   readonly marks: ReadonlyArray<Mark | undefined>
 }
 
-export const NONE: ReadonlyArray<never> = []
+/** Made by `new Array`, as the other planes are, so that the engine sees one kind of array. */
+export const NONE: ReadonlyArray<never> = new Array<never>(1).slice(1)
 
 export const blank: Row = { glyphs: NONE, pens: NONE, marks: NONE }
 
@@ -47,19 +48,6 @@ export const lengthOf = (row: Row): number => Math.max(row.glyphs.length, row.pe
 
 export const sameCell = (a: Row, x: number, b: Row, otherX: number): boolean =>
   Glyph.equals(glyphAt(a, x), glyphAt(b, otherX)) && Pen.equals(penAt(a, x), penAt(b, otherX))
-
-/** The first column from `from` where the rows differ, or `to`. */
-export const nextDifference = (a: Row, b: Row, from: number, to: number): number => {
-  let x = from
-  while (x < to && sameCell(a, x, b, x)) x++
-  return x
-}
-
-export const equals = (a: Row, b: Row): boolean =>
-  a === b ||
-  (a.glyphs.length === b.glyphs.length &&
-    a.pens.length === b.pens.length &&
-    nextDifference(a, b, 0, lengthOf(a)) === lengthOf(a))
 
 const trimmed = <A>(plane: ReadonlyArray<A>, absent: A): ReadonlyArray<A> => {
   let end = plane.length

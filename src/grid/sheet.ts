@@ -1,6 +1,6 @@
+import type { Pen } from '../cell/pen.js'
 import type { Area } from './area.js'
 import * as Grid from './grid.js'
-import type * as Row from './row.js'
 import * as Stroke from './stroke.js'
 import * as Touched from './touched.js'
 import * as Vector from './vector.js'
@@ -17,41 +17,59 @@ export interface Settled {
   readonly touched: Touched.Touched
 }
 
-export interface Pending extends Stroke.Stroke {
-  readonly depth: number
-  readonly under: Sheet
-  readonly y: number
+/** A lazy value: it is settled at most once, and nothing can observe whether it has been. */
+class Pending implements Stroke.Stroke {
+  #settled: Settled | undefined
+
+  constructor(
+    readonly depth: number,
+    readonly under: Sheet,
+    readonly y: number,
+    readonly x: number,
+    readonly width: number,
+    readonly content: Stroke.Stroke['content'],
+    readonly pen: Pen,
+  ) {}
+
+  get known(): Sheet {
+    return this.#settled ?? this
+  }
+
+  settle(ground: Stroke.Ground): Settled {
+    return (this.#settled ??= applyAll(this, ground))
+  }
 }
 
-/** Bounds what a read must look through, and is high enough that settling costs each stroke a few bytes. */
-export const MAX_DEPTH = 1024
+/** Bounds the work that one read can be left with, and is high enough that settling costs each stroke a few bytes. */
+const MAX_DEPTH = 1024
 
 export const of = (grid: Grid.Grid, touched: Touched.Touched): Settled => ({ depth: 0, grid, touched })
 
 const isSettled = (sheet: Sheet): sheet is Settled => sheet.depth === 0
 
+const known = (sheet: Sheet): Sheet => (isSettled(sheet) ? sheet : sheet.known)
+
+export const settle = (sheet: Sheet, ground: Stroke.Ground): Settled =>
+  isSettled(sheet) ? sheet : sheet.settle(ground)
+
+export const push = (
+  sheet: Sheet,
+  ground: Stroke.Ground,
+  y: number,
+  x: number,
+  width: number,
+  content: Stroke.Stroke['content'],
+  pen: Pen,
+): Sheet => {
+  const under = sheet.depth < MAX_DEPTH ? known(sheet) : settle(sheet, ground)
+  return new Pending(under.depth + 1, under, y, x, width, content, pen)
+}
+
+/** What the strokes were pushed on. */
 export const baseOf = (sheet: Sheet): Settled => {
   let base = sheet
   while (!isSettled(base)) base = base.under
   return base
-}
-
-/** The strokes of each row, oldest first, in the order of the rows. */
-const byRow = (sheet: Pending): ReadonlyArray<ReadonlyArray<Pending>> => {
-  if (sheet.depth === 1) return [[sheet]]
-  const rows = new Map<number, Array<Pending>>()
-  let y = -1
-  let strokes: Array<Pending> = []
-  for (let at: Sheet = sheet; !isSettled(at); at = at.under) {
-    if (at.y !== y) {
-      y = at.y
-      strokes = rows.get(y) ?? []
-      if (strokes.length === 0) rows.set(y, strokes)
-    }
-    strokes.push(at)
-  }
-  if (rows.size === 1) return [strokes.reverse()]
-  return [...rows].sort(([a], [b]) => a - b).map(([, newestFirst]) => newestFirst.reverse())
 }
 
 const spanOf = (y: number, strokes: ReadonlyArray<Stroke.Stroke>): Area => {
@@ -64,24 +82,26 @@ const spanOf = (y: number, strokes: ReadonlyArray<Stroke.Stroke>): Area => {
   return { top: y, left, bottom: y + 1, right }
 }
 
-export const settle = (sheet: Sheet, ground: Stroke.Ground): Settled => {
-  if (isSettled(sheet)) return sheet
-  const { grid, touched } = baseOf(sheet)
-  const spans: Array<Area> = []
-  let { rows } = grid
-  for (const strokes of byRow(sheet)) {
-    const { y } = strokes[0] as Pending
-    spans.push(spanOf(y, strokes))
-    rows = Vector.set(rows, y, Stroke.apply(Vector.get(rows, y), strokes, ground))
+const applyAll = (top: Pending, ground: Stroke.Ground): Settled => {
+  const strokes: Array<Pending> = [top]
+  let isInOrder = true
+  let under = known(top.under)
+  for (let { y } = top; !isSettled(under); under = known(under.under)) {
+    isInOrder &&= under.y <= y
+    y = under.y
+    strokes.push(under)
   }
-  return of(Grid.withRows(grid, rows), Touched.union(touched, spans))
-}
-
-/** One row, without settling the others. */
-export const rowAt = (sheet: Sheet, y: number, ground: Stroke.Ground): Row.Row => {
-  const strokes: Array<Stroke.Stroke> = []
-  let at = sheet
-  for (; !isSettled(at); at = at.under) if (at.y === y) strokes.push(at)
-  const row = Grid.rowAt(at.grid, y)
-  return strokes.length === 0 ? row : Stroke.apply(row, strokes.reverse(), ground)
+  strokes.reverse()
+  // The sort is stable, so each row's strokes stay oldest first.
+  if (!isInOrder) strokes.sort((a, b) => a.y - b.y)
+  const spans: Array<Area> = []
+  let { rows } = under.grid
+  for (let from = 0, to = 0; from < strokes.length; from = to) {
+    const { y } = strokes[from] as Pending
+    while (to < strokes.length && (strokes[to] as Pending).y === y) to++
+    const onRow = to - from === strokes.length ? strokes : strokes.slice(from, to)
+    spans.push(spanOf(y, onRow))
+    rows = Vector.set(rows, y, Stroke.apply(Vector.get(rows, y), onRow, ground))
+  }
+  return of(Grid.withRows(under.grid, rows), Touched.union(under.touched, spans))
 }

@@ -26,13 +26,15 @@ export const ofGlyphs = (glyphs: ReadonlyArray<Glyph>): Row.Row => ({ glyphs, pe
 export const repeated = (glyph: Glyph, width: number): Stroke['content'] =>
   typeof glyph === 'number' ? glyph : ofGlyphs(new Array<Glyph>(width).fill(glyph))
 
-const draft = <A>(plane: ReadonlyArray<A>, length: number, absent: A): Array<A> => {
-  if (length <= plane.length) return plane.slice()
-  const copy = new Array<A>(length)
-  let x = 0
-  for (; x < plane.length; x++) copy[x] = plane[x] as A
-  for (; x < length; x++) copy[x] = absent
-  return copy
+const spaces: ReadonlyArray<Glyph> = new Array<Glyph>(256).fill(SPACE)
+const plains: ReadonlyArray<Pen> = new Array<Pen>(256).fill(PLAIN)
+
+/** A copy of a plane that is at least `length` long. Copying `absent` values is several times faster than storing them. */
+const draft = <A>(plane: ReadonlyArray<A>, length: number, absent: ReadonlyArray<A>): Array<A> => {
+  const missing = length - plane.length
+  if (missing <= 0) return plane.slice()
+  const added = missing <= absent.length ? absent.slice(0, missing) : new Array<A>(missing).fill(absent[0] as A)
+  return plane.length === 0 ? added : plane.concat(added)
 }
 
 /** Writes `source`, then `rest`, over columns `x` to `end`, as far as the plane reaches. */
@@ -75,8 +77,8 @@ export const apply = (row: Row.Row, strokes: ReadonlyArray<Stroke>, ground: Grou
     penCount = Math.max(penCount, penReach(stroke))
     isMarked ||= typeof stroke.content === 'object' && stroke.content.marks.length > 0
   }
-  const glyphs = draft(row.glyphs, glyphCount, SPACE)
-  const pens = draft(row.pens, penCount, PLAIN)
+  const glyphs = draft(row.glyphs, glyphCount, spaces)
+  const pens = draft(row.pens, penCount, plains)
   for (const { x, width, content, pen } of strokes) {
     const end = x + width
     if (x < glyphs.length && glyphs[x] === TAIL) {
@@ -126,10 +128,17 @@ export const splice = (row: Row.Row, x: number, width: number, source: Row.Row, 
   return width <= 0 ? row : apply(row, [{ x, width, content: source, pen: PLAIN }], ground)
 }
 
-/** Moves the cells between `from` and `to` right by `by` columns, or left if negative. Background fills the gap. */
-export const slide = (row: Row.Row, from: number, to: number, by: number, ground: Ground): Row.Row => {
-  const kept = Math.max(0, to - from - Math.abs(by))
-  const source = by > 0 ? from : to - kept
-  const moved = cut(row, source, source + kept, ground)
-  return splice(fill(row, from, to, ground), by > 0 ? to - kept : from, kept, moved, ground)
+/** The strokes that move the cells from `from` to `to` right by `by` columns, or left. Background fills the gap. */
+export const sliding = (row: Row.Row, from: number, to: number, by: number, ground: Ground): ReadonlyArray<Stroke> => {
+  const gap = Math.min(Math.abs(by), to - from)
+  const kept = to - from - gap
+  const source = by > 0 ? from : from + gap
+  const moved = {
+    x: by > 0 ? from + gap : from,
+    width: kept,
+    content: cut(row, source, source + kept, ground),
+    pen: PLAIN,
+  }
+  const filled = { x: by > 0 ? from : from + kept, width: gap, content: repeated(ground.glyph, gap), pen: ground.pen }
+  return kept > 0 ? [moved, filled] : [filled]
 }

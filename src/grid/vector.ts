@@ -16,7 +16,7 @@ type Node<A> = ReadonlyArray<A | Node<A>>
 const BITS = 5
 const WIDTH = 1 << BITS
 
-const copies = <A>(count: number, value: A): Array<A> => Array.from({ length: count }, () => value)
+const copies = <A>(count: number, value: A): Array<A> => new Array<A>(count).fill(value)
 
 export const make = <A>(length: number, value: A): Vector<A> => {
   let child: A | Node<A> = value
@@ -106,8 +106,22 @@ export const update = <A>(vector: Vector<A>, from: number, to: number, f: (value
 export const map = <A>(vector: Vector<A>, from: number, to: number, f: (value: A) => A): Vector<A> =>
   updateRange(vector, from, to, { f, uniform: true })
 
-export const write = <A>(vector: Vector<A>, at: number, values: ReadonlyArray<A>): Vector<A> =>
-  update(vector, at, at + values.length, (_, offset) => values[offset] as A)
+const fromArray = <A>(values: ReadonlyArray<A>): Vector<A> => {
+  let root: Node<A> = values.length > WIDTH ? values : values.slice()
+  let shift = 0
+  for (; root.length > WIDTH; shift += BITS) {
+    const parents: Array<Node<A>> = []
+    for (let from = 0; from < root.length; from += WIDTH) parents.push(root.slice(from, from + WIDTH))
+    root = parents
+  }
+  return { length: values.length, origin: 0, shift, root }
+}
+
+export const write = <A>(vector: Vector<A>, at: number, values: ReadonlyArray<A>): Vector<A> => {
+  if (values.length === 1) return set(vector, at, values[0] as A)
+  if (values.length === vector.length) return fromArray(values)
+  return update(vector, at, at + values.length, (_, offset) => values[offset] as A)
+}
 
 export const resize = <A>(vector: Vector<A>, length: number, filler: A): Vector<A> =>
   length === vector.length ? vector : write(make(length, filler), 0, slice(vector, 0, Math.min(length, vector.length)))
@@ -120,35 +134,35 @@ export const shift = <A>(vector: Vector<A>, from: number, to: number, by: number
   const { length } = vector
   const kept = to - from - Math.abs(by)
   if (kept <= 0) return map(vector, from, to, () => filler)
-  const [source, target] = by > 0 ? [from + by, from] : [from, from - by]
+  const source = by > 0 ? from + by : from
   const rotated = { length, origin: (vector.origin + by + length) % length, shift: vector.shift, root: vector.root }
   const moved =
     kept < length - (to - from)
-      ? write(vector, target, slice(vector, source, source + kept))
+      ? write(vector, source - by, slice(vector, source, source + kept))
       : write(write(rotated, 0, slice(vector, 0, from)), to, slice(vector, to, length))
-  return by > 0 ? map(moved, to - by, to, () => filler) : map(moved, from, from - by, () => filler)
+  const vacated = by > 0 ? to - by : from
+  return Math.abs(by) === 1 ? set(moved, vacated, filler) : map(moved, vacated, vacated + Math.abs(by), () => filler)
 }
 
-const collect = <A>(a: Node<A>, b: Node<A>, shift: number, start: number, places: Array<number>): void => {
-  for (let slot = 0; slot < a.length; slot++) {
+/** The first or the last place, of `length`, where two trees do not hold the very same value; -1 if there is none. */
+const edge = <A>(a: Node<A>, b: Node<A>, shift: number, length: number, step: 1 | -1): number => {
+  const count = Math.min(WIDTH, ((length - 1) >> shift) + 1)
+  for (let slot = step > 0 ? 0 : count - 1; slot >= 0 && slot < count; slot += step) {
     if (a[slot] === b[slot]) continue
-    if (shift === 0) places.push(start + slot)
-    else collect(a[slot] as Node<A>, b[slot] as Node<A>, shift - BITS, start + (slot << shift), places)
+    const start = slot << shift
+    const place = shift === 0 ? 0 : edge(a[slot] as Node<A>, b[slot] as Node<A>, shift - BITS, length - start, step)
+    if (place >= 0) return start + place
   }
+  return -1
 }
 
 /** A range outside which two vectors of one length hold the very same values. Shared subtrees are skipped. */
-export const unshared = <A>(a: Vector<A>, b: Vector<A>): readonly [from: number, to: number] => {
-  if (a.origin !== b.origin) return [0, a.length]
-  const places: Array<number> = []
-  collect(a.root, b.root, a.shift, 0, places)
-  let from = a.length
-  let to = 0
-  for (const place of places) {
-    if (place >= a.length) break
-    const index = place < a.origin ? place - a.origin + a.length : place - a.origin
-    from = Math.min(from, index)
-    to = Math.max(to, index + 1)
-  }
-  return [Math.min(from, to), to]
+export const unshared = <A>(a: Vector<A>, b: Vector<A>): { readonly from: number; readonly to: number } => {
+  const { origin, length, shift } = a
+  if (origin !== b.origin) return { from: 0, to: length }
+  const first = edge(a.root, b.root, shift, length, 1)
+  const last = first < 0 ? first : edge(a.root, b.root, shift, length, -1)
+  if (first < 0 || (first < origin && origin <= last)) return { from: 0, to: first < 0 ? 0 : length }
+  const offset = last < origin ? length - origin : -origin
+  return { from: first + offset, to: last + offset + 1 }
 }

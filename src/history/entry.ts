@@ -84,7 +84,7 @@ const cellsOf = (previous: Frame, frame: Frame, spell: Spell): Cells => {
   const marks = new Table<Row.Mark | undefined>(undefined, (mark) => mark)
   const writes: Array<Write> = []
   const blame: Array<readonly [number, number, Runs]> = []
-  const [top, bottom] = Vector.unshared(old.rows, next.rows)
+  const { from: top, to: bottom } = Vector.unshared(old.rows, next.rows)
   for (let y = top; y < bottom; y++) {
     if (Grid.rowAt(old, y) === Grid.rowAt(next, y)) continue
     const before = resolveRow(frame.pairs, Grid.rowAt(old, y))

@@ -4,7 +4,7 @@ import * as Grid from '../grid/grid.js'
 import * as Row from '../grid/row.js'
 import * as Stroke from '../grid/stroke.js'
 import type { Capabilities } from './capabilities.js'
-import { CSI, ERASE_BELOW } from './controls.js'
+import { CSI } from './controls.js'
 import { scrollPrice, sendScroll } from './hardwareScroll.js'
 import { UNKNOWN } from './motion.js'
 import { paintRow } from './paint.js'
@@ -55,8 +55,8 @@ const wipe = (writer: Writer, shown: Frame): void => {
   writer.usePen(PLAIN)
   if (writer.isInline) {
     writer.x = UNKNOWN
-    writer.moveTo(0, 0)
-    writer.text += ERASE_BELOW + '\n'.repeat(Math.max(0, writer.rows - 1))
+    writer.eraseFrom(0)
+    writer.text += '\n'.repeat(Math.max(0, writer.rows - 1))
   } else writer.text += `${CSI}H${CSI}2J`
   writer.y = writer.isInline ? Math.max(0, writer.rows - 1) : 0
   writer.x = 0
@@ -82,9 +82,7 @@ const paintRows = (writer: Writer, changes: ReadonlyArray<RowChange>, { grid }: 
   for (const change of changes) {
     if (change.y < blankFrom) paintRow(writer, change)
     else {
-      writer.moveTo(change.y, 0)
-      writer.usePen(PLAIN)
-      writer.text += ERASE_BELOW
+      writer.eraseFrom(change.y)
       return
     }
   }
@@ -182,7 +180,6 @@ export const release: (capabilities: Capabilities) => (display: Display) => Outp
 })
 
 /** Takes the frame off the terminal, and leaves a plain pen and a visible cursor where its upper left was. */
-export const erase: (capabilities: Capabilities) => (display: Display) => Output = handBack((writer) => {
-  writer.moveTo(0, 0)
-  writer.text += ERASE_BELOW
-})
+export const erase: (capabilities: Capabilities) => (display: Display) => Output = handBack((writer) =>
+  writer.eraseFrom(0),
+)

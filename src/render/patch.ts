@@ -5,6 +5,7 @@ import * as Glyph from '../cell/glyph.js'
 import { blank, type Cursor, Frame, sameCursor } from '../frame/frame.js'
 import { resolveRow } from '../frame/pairs.js'
 import * as Grid from '../grid/grid.js'
+import * as Compare from '../grid/compare.js'
 import * as Row from '../grid/row.js'
 import * as Stroke from '../grid/stroke.js'
 import { MAX_ROWS } from '../window/window.js'
@@ -30,7 +31,11 @@ export const Monoid: Monoid_.Monoid<Patch> = { empty: [], concat: (first, second
 export const differingSpans = (before: Row.Row, after: Row.Row): ReadonlyArray<readonly [from: number, to: number]> => {
   const end = Math.max(Row.lengthOf(before), Row.lengthOf(after))
   const spans: Array<readonly [number, number]> = []
-  for (let x = Row.nextDifference(before, after, 0, end); x < end; x = Row.nextDifference(before, after, x, end)) {
+  for (
+    let x = Compare.nextDifference(before, after, 0, end);
+    x < end;
+    x = Compare.nextDifference(before, after, x, end)
+  ) {
     const from = x
     while (x < end && !Row.sameCell(before, x, after, x)) x = Row.endOf(after, x + 1)
     spans.push([from, x])

@@ -1,5 +1,6 @@
 import { type Frame, resolved } from '../frame/frame.js'
 import * as Grid from '../grid/grid.js'
+import * as Compare from '../grid/compare.js'
 import * as Row from '../grid/row.js'
 import * as Vector from '../grid/vector.js'
 import { findScroll, type Price, type Scroll } from './scrolls.js'
@@ -21,7 +22,8 @@ const MAX_SCROLLS = 16
 const withScrolls = (old: Grid.Grid, next: Grid.Grid, price: Price): Plan => {
   const before = Grid.toRows(old)
   const after = Grid.toRows(next)
-  const differs = (y: number): boolean => !Row.equals(before[y] as Row.Row, after[y] as Row.Row)
+  const differs = (y: number): boolean =>
+    before[y] !== after[y] && !Compare.equals(before[y] as Row.Row, after[y] as Row.Row)
   const isChanged = after.map((_, y) => differs(y))
   const scrolls: Array<Scroll> = []
   while (scrolls.length < MAX_SCROLLS && isChanged.indexOf(true) < isChanged.lastIndexOf(true)) {
@@ -29,9 +31,9 @@ const withScrolls = (old: Grid.Grid, next: Grid.Grid, price: Price): Plan => {
     if (!scroll) break
     scrolls.push(scroll)
     const { top, bottom, by } = scroll
-    const region = before.slice(top, bottom)
-    for (let y = top; y < bottom; y++) {
-      before[y] = y + by >= top && y + by < bottom ? (region[y + by - top] as Row.Row) : Row.blank
+    const step = Math.sign(by)
+    for (let y = by > 0 ? top : bottom - 1; y >= top && y < bottom; y += step) {
+      before[y] = y + by >= top && y + by < bottom ? (before[y + by] as Row.Row) : Row.blank
       isChanged[y] = differs(y)
     }
   }
@@ -46,7 +48,7 @@ export const plan = (old: Frame, next: Frame, price: Price): Plan => {
   // Under different pairs, equal cells may look different.
   const a = old.pairs === next.pairs ? old.grid : resolved(old)
   const b = old.pairs === next.pairs ? next.grid : resolved(next)
-  const [y, end] = Vector.unshared(a.rows, b.rows)
+  const { from: y, to: end } = Vector.unshared(a.rows, b.rows)
   if (end - y > 1) return withScrolls(a, b, price)
   return { scrolls: [], changes: y === end ? [] : [{ y, before: Grid.rowAt(a, y), after: Grid.rowAt(b, y) }] }
 }

@@ -1,4 +1,4 @@
-import * as Glyph from '../cell/glyph.js'
+import { equals, LEAST_COST, repaintCost } from '../grid/compare.js'
 import * as Row from '../grid/row.js'
 
 /** Rows `top` up to `bottom`, which is left out, move up by `by`, or down if it is negative. Blank rows come in. */
@@ -26,28 +26,12 @@ interface Moved {
 
 const at = (rows: ReadonlyArray<Row.Row>, y: number): Row.Row => rows[y] as Row.Row
 
-const JUMP = 4
-const ERASE = 3
-
-/** Roughly the bytes that turn one row into another. */
-const repaintCost = (before: Row.Row, after: Row.Row): number => {
-  if (before === after) return 0
-  const length = Row.lengthOf(after)
-  let cost = 0
-  let gap = JUMP
-  for (let x = 0; x < length; x++) {
-    if (Row.sameCell(before, x, after, x)) gap++
-    else {
-      cost += 1 + Math.min(gap, JUMP)
-      gap = 0
-    }
-  }
-  return Row.lengthOf(before) > length ? cost + ERASE + Math.min(gap, JUMP) : cost
-}
-
 const hash = ({ glyphs }: Row.Row): number => {
   let sum = glyphs.length
-  for (const glyph of glyphs) sum = (Math.imul(sum, 31) + Glyph.baseOf(glyph)) | 0
+  for (let x = 0; x < glyphs.length; x++) {
+    const glyph = glyphs[x]
+    sum = (Math.imul(sum, 31) + (typeof glyph === 'number' ? glyph : 0)) | 0
+  }
   return sum
 }
 
@@ -68,7 +52,7 @@ const byContent = ({ before, after, isChanged }: Rows): Locate => {
   return (y) => {
     let nearest = -1
     for (const place of places.get(hash(at(after, y))) ?? [])
-      if ((nearest < 0 || Math.abs(place - y) < Math.abs(nearest - y)) && Row.equals(at(before, place), at(after, y)))
+      if ((nearest < 0 || Math.abs(place - y) < Math.abs(nearest - y)) && equals(at(before, place), at(after, y)))
         nearest = place
     return nearest
   }
@@ -82,11 +66,11 @@ const movedRuns = ({ before, after, isChanged }: Rows, locate: Locate): Readonly
     if (source < 0) continue
     const by = source - y
     const from = y
-    while (y + 1 < after.length && y + 1 + by < after.length && Row.equals(at(before, y + 1 + by), at(after, y + 1)))
-      y++
+    const last = Math.min(after.length, after.length - by) - 1
+    while (y < last && (before[y + 1 + by] === after[y + 1] || equals(at(before, y + 1 + by), at(after, y + 1)))) y++
     runs.push({ from, to: y + 1, by })
   }
-  return runs.sort((a, b) => b.to - b.from - (a.to - a.from))
+  return runs.length < 2 ? runs : runs.sort((a, b) => b.to - b.from - (a.to - a.from))
 }
 
 const scrollOf = ({ from, to, by }: Moved): Scroll => ({
@@ -95,33 +79,54 @@ const scrollOf = ({ from, to, by }: Moved): Scroll => ({
   by,
 })
 
-const gainOfMoving = ({ before, after }: Rows, y: number, by: number): number =>
-  repaintCost(at(before, y), at(after, y)) - repaintCost(at(before, y + by), at(after, y))
+/** What row `y` costs to paint: where it stands, once moved up by `by`, and from blank. */
+const inPlace = ({ before, after, isChanged }: Rows, y: number, limit?: number): number =>
+  isChanged[y] ? repaintCost(at(before, y), at(after, y), limit) : 0
+const moved = ({ before, after }: Rows, y: number, by: number, limit?: number): number =>
+  repaintCost(at(before, y + by), at(after, y), limit)
+const fromBlank = ({ after }: Rows, y: number, limit?: number): number => repaintCost(Row.blank, at(after, y), limit)
 
-const gainOfBlanking = ({ before, after }: Rows, y: number): number =>
-  repaintCost(at(before, y), at(after, y)) - repaintCost(Row.blank, at(after, y))
+const SHORT_ROW = 8
+
+/** A header or a footer: a row that has not changed, and that is dearer to paint again than any scroll. */
+const isFixture = ({ after, isChanged }: Rows, y: number): boolean =>
+  !isChanged[y] && Row.lengthOf(at(after, y)) > SHORT_ROW
 
 /** Takes in neighbours for as long as that is no dearer: a line that was typed on as it scrolled, or blank rows. */
 const grow = (rows: Rows, price: Price, start: Moved, step: 1 | -1): Moved => {
   for (let run = start; ;) {
-    const { by } = run
-    const y = step > 0 ? run.to : run.from - 1
-    const next = step > 0 ? { ...run, to: y + 1 } : { ...run, from: y }
+    const { from, to, by } = run
+    const y = step > 0 ? to : from - 1
+    const next = step > 0 ? { from, to: y + 1, by } : { from: y, to, by }
     const region = scrollOf(next)
     if (region.top < 0 || region.bottom > rows.after.length) return run
     // On the side where blank rows come in, they shift along as well.
-    const blanking = step * by > 0 ? gainOfBlanking(rows, y + by) - gainOfBlanking(rows, y) : 0
-    if (!(gainOfMoving(rows, y, by) + blanking >= price(region) - price(scrollOf(run)))) return run
+    const isBlankSide = step * by > 0
+    const newcomer = isBlankSide ? y + by : y
+    if (isFixture(rows, newcomer) && (isBlankSide || !equals(at(rows.before, y + by), at(rows.after, y)))) return run
+    const costNow = price(scrollOf(run)) + (isBlankSide ? fromBlank(rows, y) + inPlace(rows, y + by) : inPlace(rows, y))
+    const blanking = price(region) + (isBlankSide ? fromBlank(rows, y + by) : 0)
+    if (!(blanking + moved(rows, y, by, costNow - blanking + 1) <= costNow)) return run
     run = next
   }
 }
 
 const pays = (rows: Rows, price: Price, run: Moved): boolean => {
   const { from, to, by } = run
-  let gain = -price(scrollOf(run))
-  for (let y = by > 0 ? to : from + by, left = Math.abs(by); left > 0; y++, left--) gain += gainOfBlanking(rows, y)
-  for (let y = from; y < to && gain <= 0; y++) gain += gainOfMoving(rows, y, by)
-  return gain > 0
+  const blanked = by > 0 ? to : from + by
+  let loss = price(scrollOf(run))
+  // Most scrolls are of so many rows that they pay even at the least that a changed row can cost.
+  let margin = -loss
+  for (let y = from; y < to; y++) if (rows.isChanged[y] && rows.before[y + by] === rows.after[y]) margin += LEAST_COST
+  for (let y = blanked; y < blanked + Math.abs(by); y++) margin -= LEAST_COST + Row.lengthOf(at(rows.after, y))
+  if (margin > 0) return true
+  for (let y = blanked; y < blanked + Math.abs(by); y++) loss += fromBlank(rows, y)
+  for (let y = from; y < to && loss >= 0; y++) {
+    loss += moved(rows, y, by)
+    loss -= inPlace(rows, y, loss + 1)
+  }
+  for (let y = blanked; y < blanked + Math.abs(by) && loss >= 0; y++) loss -= inPlace(rows, y, loss + 1)
+  return loss < 0
 }
 
 const RUNS_TRIED = 3

@@ -21,17 +21,17 @@ const SHOWN = switches.reduce((all, [flag]) => all | flag, 0)
 const hasManyColors = ({ colors }: Capabilities): boolean => colors === 256 || colors === 'rgb'
 
 /** A pen as this terminal shows it, so that pens which look the same are the same. */
-export const lookOf = (capabilities: Capabilities, pairs: Pairs, pen: Pen.Pen): Pen.Pen => {
+export const lookOf = (capabilities: Capabilities, pairs: Pairs, stored: Pen.Pen): Pen.Pen => {
+  const pen = resolve(pairs, stored)
   const isShownAsItIs =
     typeof pen === 'number' &&
     hasManyColors(capabilities) &&
     (Pen.flagsOf(pen) & ~SHOWN) === 0 &&
-    Pen.pairOf(pen) === 0 &&
     Pen.fgOf(pen) !== DEFAULT &&
     Pen.bgOf(pen) !== DEFAULT
   if (isShownAsItIs) return pen
   const { colors, styledUnderline, links } = capabilities
-  const { flags, fg, bg, shape, underlineInk, link } = Pen.partsOf(resolve(pairs, pen))
+  const { flags, fg, bg, shape, underlineInk, link } = Pen.partsOf(pen)
   return Pen.make({
     flags: (flags & SHOWN) | (flags & Pen.STANDOUT ? Pen.REVERSE : 0),
     pair: 0,

@@ -55,6 +55,17 @@ const graphicOf = (glyph: Glyph.Glyph, pen: Pen.Pen): LineGraphic | undefined =>
 
 const certain = (text: string): Spelling => ({ text, isAlternate: false, reach: 0 })
 
+/** The commonest characters that are no ASCII, and that every Unicode terminal shows in the columns we give them. */
+export const isSentAsItIs = ({ unicode, lines }: Capabilities, code: number): boolean =>
+  unicode &&
+  (code < 0x3041
+    ? (code > 0xad && code < 0x300) ||
+      (code >= 0x3a3 && code <= 0x482) ||
+      (code >= 0x2500 && code <= 0x25ff && lines === 'unicode')
+    : code >= 0x4e00
+      ? isBase(code) && !isRecent(code) && (code <= 0x9fff || code >= 0xac00)
+      : code <= 0x3096 || (code >= 0x309b && code <= 0x30ff))
+
 export const spell = ({ lines, unicode }: Capabilities, glyph: Glyph.Glyph, pen: Pen.Pen, width: number): Spelling => {
   const graphic = lines === 'unicode' && unicode ? undefined : graphicOf(glyph, pen)
   // With Unicode at hand, a π or a £ in someone's text is not a line.
@@ -62,8 +73,6 @@ export const spell = ({ lines, unicode }: Capabilities, glyph: Glyph.Glyph, pen:
     const alternate = typeof lines === 'object' ? lines.glyphs[graphic.letter] : undefined
     return { text: alternate ?? graphic.ascii, isAlternate: alternate !== undefined, reach: 0 }
   }
-  if (unicode && typeof glyph === 'number' && glyph >= 0x4e00 && isBase(glyph) && !isRecent(glyph))
-    return certain(String.fromCodePoint(glyph))
   const text = visible(glyph, pen)
   if (!unicode) return certain(width === 1 && text < '\x7f' ? text.charAt(0) : '?'.repeat(width))
   return { text, isAlternate: false, reach: reachOf(text) }

@@ -2,6 +2,7 @@ import * as Pen from '../cell/pen.js'
 import type { Pairs } from '../frame/pairs.js'
 import type * as Row from '../grid/row.js'
 import type { Capabilities } from './capabilities.js'
+import { ERASE_BELOW } from './controls.js'
 import { type Origin, route, UNKNOWN } from './motion.js'
 import { lookOf, restyle } from './sgr.js'
 
@@ -74,6 +75,14 @@ export class Writer implements Origin {
     // Terminals that claim to defer the wrap do not all do so, and an absolute move is right on both kinds.
     this.y = wrap === 'immediate' ? this.y + 1 : wrap === 'never' || this.isInline ? this.y : UNKNOWN
     this.x = wrap === 'immediate' ? 0 : UNKNOWN
+  }
+
+  /** Erases row `y` and all below it. */
+  eraseFrom(y: number): void {
+    this.moveTo(y, 0)
+    this.usePen(Pen.PLAIN)
+    // Erased from its very first cell, tmux would copy the screen into the scrollback.
+    this.text += this.isInline && y === 0 && this.cols > 1 ? ` ${ERASE_BELOW}\r` : ERASE_BELOW
   }
 
   /** Leaves no link open and no character set shifted, so that whatever else is printed is readable. */

@@ -13,11 +13,8 @@ import { MAX_COLS, MAX_ROWS } from '../window/window.js'
 export const describe = (value: unknown): string => {
   if (Array.isArray(value)) return 'an array'
   if (typeof value === 'string') return inert(JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value))
-  return value === undefined
-    ? 'nothing'
-    : typeof value === 'object' && value !== null
-      ? 'an object'
-      : String(value as number | boolean | null)
+  if (typeof value === 'number' || typeof value === 'boolean' || value === null) return String(value)
+  return value === undefined ? 'nothing' : 'an object'
 }
 
 export const isRecord = (value: unknown): value is Readonly<Record<string, unknown>> => t.UnknownRecord.is(value)

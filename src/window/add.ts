@@ -119,6 +119,10 @@ const addString = (window: Window, text: string, pen: Pen.Pen): Result => {
 export const addch =
   (character: Character): Transition =>
   (window) => {
+    // Nearly every character is one of these, which need nothing but their pen.
+    const code = typeof character === 'string' && character.length === 1 ? character.charCodeAt(0) : character
+    if (typeof code === 'number' && code > 0x20 && code < 0x7f && (code | 0) === code && window.mode.cols > 0)
+      return put(window, 1, code, mergedPen(window.mode, 0))
     const cell = pack(character)
     if (isFault(cell)) return fail(window, cell)
     return typeof cell.glyph === 'number'

@@ -1,6 +1,6 @@
 import * as E from 'fp-ts/lib/Either.js'
 import { type Character, pack, type Packed } from '../cell/cell.js'
-import { A_CHARTEXT, type Chtype, isChtype } from '../cell/chtype.js'
+import { type Chtype, isChtype } from '../cell/chtype.js'
 import { type Fault, invalid, isFault, notWhole } from '../cell/fault.js'
 import * as Glyph from '../cell/glyph.js'
 import * as Pen from '../cell/pen.js'
@@ -46,13 +46,17 @@ export const addchnstr =
     const count = Math.min(room, chtypes.length)
     const glyphs = new Array<Glyph.Glyph>(count)
     const pens = new Array<Pen.Pen>(count)
+    let attrs = 0
+    let pen: Pen.Pen = Pen.PLAIN
     for (let index = 0; index < count; index++) {
       const chtype = chtypes[index] as Chtype
-      if (!isChtype(chtype)) return fail(window, notChtype(chtype))
-      if ((chtype & A_CHARTEXT) === 0)
-        return store(window, glyphs.slice(0, index), pens.slice(0, index), n < 0 ? 0 : room)
-      glyphs[index] = chtype & A_CHARTEXT
-      pens[index] = Pen.fromAttrs(chtype)
+      const bits = chtype | 0
+      if (bits !== chtype && !isChtype(chtype)) return fail(window, notChtype(chtype))
+      if ((bits & 0xff) === 0) return store(window, glyphs.slice(0, index), pens.slice(0, index), n < 0 ? 0 : room)
+      if (bits >> 8 !== attrs) pen = Pen.fromAttrs(bits)
+      attrs = bits >> 8
+      glyphs[index] = bits & 0xff
+      pens[index] = pen
     }
     return store(window, glyphs, pens, room)
   }

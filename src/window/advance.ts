@@ -22,15 +22,23 @@ const nextRow = (window: Window, margin: Margin): Window =>
     ? withCursor(scrollRegion(window, 1), window.y, 0, margin)
     : withCursor(window, Math.min(window.y + 1, window.mode.rows - 1), 0, margin)
 
+const startsOver = ({ mode, y }: Window): boolean => y === mode.rows - 1 && y !== mode.regionBottom
+
 const wrap = (window: Window): Result =>
   isBlocked(window)
     ? fail(withCursor(window, window.y, window.mode.cols - 1, STUCK), atBottom)
-    : E.right(nextRow(window, WRAPPED))
+    : E.right(nextRow(window, startsOver(window) ? STUCK : WRAPPED))
 
 /** Writes what fits between the cursor and the margin, and moves past it. */
 export const put = (window: Window, width: number, content: Stroke['content'], pen: Pen): Result => {
   const { mode, y, x, margin } = window
-  const next = new Window(mode, stroke(window, y, x, width, content, pen), y, x + width, margin)
+  const next = new Window(
+    mode,
+    stroke(window, y, x, width, content, pen),
+    y,
+    x + width,
+    margin === STUCK ? WRAPPED : margin,
+  )
   return next.x < mode.cols ? E.right(next) : wrap(next)
 }
 

@@ -12,11 +12,11 @@ import { fail, given, type Transition, windowOf } from './transition.js'
 import { rowAt, stroke, type Window, withCursor, withSheet } from './window.js'
 
 /** Slides the cursor's row from column `x`: right to make room, or left to delete. */
-const slide = (window: Window, x: number, by: number): Window => {
-  const { y, mode } = window
-  const moved = Stroke.slide(Stroke.cut(rowAt(window, y), x, mode.cols, mode.ground), 0, mode.cols - x, by, mode.ground)
-  return withSheet(window, stroke(window, y, x, mode.cols - x, moved, Pen.PLAIN))
-}
+const slide = (window: Window, from: number, by: number): Window =>
+  Stroke.sliding(rowAt(window, window.y), from, window.mode.cols, by, window.mode.ground).reduce(
+    (slid, { x, width, content, pen }) => withSheet(slid, stroke(slid, window.y, x, width, content, pen)),
+    window,
+  )
 
 /** Inserts at the cursor and moves it on, as far as one column past the margin. */
 const insertGlyphs = (window: Window, glyphs: ReadonlyArray<Glyph.Glyph>, pen: Pen.Pen): Window => {

@@ -4,19 +4,27 @@ import { type Fault, invalid, isBetween, isFault, notBetween, whole } from '../c
 import * as Glyph from '../cell/glyph.js'
 import * as Pen from '../cell/pen.js'
 import { penOf, type Rendition } from '../cell/style.js'
-import { isZeroWidth } from '../cell/unicode.js'
+import { codesOf, isZeroWidth } from '../cell/unicode.js'
 import * as Grid from '../grid/grid.js'
 import * as Row from '../grid/row.js'
 import * as Stroke from '../grid/stroke.js'
 import { given, type Transition } from './transition.js'
-import { areaOf, changeGrid, type Mode, rowAt, stroke, type Window, withGround, withMode, withSheet } from './window.js'
+import { areaOf, changeGrid, type Mode, rowAt, stroke, type Window, withGround, withPen, withSheet } from './window.js'
 
 /** A character's pen, over the window's, over the background's. */
-export const mergedPen = (mode: Mode, pen: Pen.Pen): Pen.Pen => Pen.over(Pen.over(pen, mode.pen), mode.ground.pen)
+export const mergedPen = (mode: Mode, pen: Pen.Pen): Pen.Pen =>
+  mode.pen === 0 && mode.ground.pen === 0 ? pen : Pen.over(Pen.over(pen, mode.pen), mode.ground.pen)
 
-/** A plain blank becomes the background's character. */
-export const mergedGlyph = (mode: Mode, glyph: Glyph.Glyph, pen: Pen.Pen): Glyph.Glyph =>
-  pen === Pen.PLAIN && glyph === Glyph.SPACE ? mode.ground.glyph : glyph
+const onBase = (base: Glyph.Glyph, cluster: string): Glyph.Glyph => {
+  const moved = codesOf(cluster.slice(1)).reduce(Glyph.join, base)
+  return Glyph.widthOf(moved) === Glyph.widthOf(cluster) ? moved : cluster
+}
+
+/** A plain blank becomes the background's character, and keeps any marks. */
+export const mergedGlyph = ({ ground }: Mode, glyph: Glyph.Glyph, pen: Pen.Pen): Glyph.Glyph => {
+  if (pen !== Pen.PLAIN || Glyph.baseOf(glyph) !== Glyph.SPACE) return glyph
+  return typeof glyph === 'number' ? ground.glyph : onBase(ground.glyph, glyph)
+}
 
 export const merged = (mode: Mode, { glyph, pen }: Packed): Packed => ({
   glyph: mergedGlyph(mode, glyph, pen),
@@ -31,7 +39,7 @@ export const packNarrow = (character: Character): Packed | Fault => {
 }
 
 const changePen = (rendition: Rendition, change: (current: Pen.Pen, pen: Pen.Pen) => Pen.Pen): Transition =>
-  given(penOf(rendition), (window, pen) => E.right(withMode(window, { pen: change(window.mode.pen, pen) })))
+  given(penOf(rendition), (window, pen) => E.right(withPen(window, change(window.mode.pen, pen))))
 
 /** Sets the style of all that is added from now on. */
 export const attrset = (style: Rendition): Transition => changePen(style, (_, pen) => pen)
@@ -47,12 +55,12 @@ export const checkPair = (pair: number): number | Fault =>
 
 /** Sets the window's colour pair, and keeps its attributes. */
 export const color_set = (pair: number): Transition =>
-  given(checkPair(pair), (window) => E.right(withMode(window, { pen: Pen.withPair(window.mode.pen, pair) })))
+  given(checkPair(pair), (window) => E.right(withPen(window, Pen.withPair(window.mode.pen, pair))))
 
 const setBackground = (window: Window, { glyph, pen }: Packed): Window => {
   const { mode } = window
   const ground = { glyph: glyph === 0 ? Glyph.SPACE : glyph, pen, mark: mode.ground.mark }
-  return withMode(withGround(window, ground), { pen: Pen.over(pen, Pen.without(mode.pen, mode.ground.pen)) })
+  return withPen(withGround(window, ground), Pen.over(pen, Pen.without(mode.pen, mode.ground.pen)))
 }
 
 /** Sets the background: what erasing leaves, and what added characters are merged with. No cell changes. */
@@ -88,7 +96,7 @@ export const bkgd = (background: Character): Transition =>
     const repainted = changeGrid(next, area, (grid) => Grid.mapRows(grid, area.top, area.bottom, repaint))
     // The window's attributes become the background's, and its colours stay.
     const colors = Pen.make({ ...Pen.partsOf(next.mode.pen), flags: 0, shape: 0 })
-    return E.right(withMode(repainted, { pen: Pen.over(ground.pen, colors) }))
+    return E.right(withPen(repainted, Pen.over(ground.pen, colors)))
   })
 
 /**

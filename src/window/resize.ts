@@ -3,6 +3,7 @@ import * as Area from '../grid/area.js'
 import * as Grid from '../grid/grid.js'
 import * as Sheet from '../grid/sheet.js'
 import * as Touched from '../grid/touched.js'
+import type { Size } from './rect.js'
 import { touch, touchedOf } from './touch.js'
 import { fail, type Transition } from './transition.js'
 import { checkSize, gridOf, PLACED, STUCK, Window, withMode, withSheet, WRAPPED } from './window.js'
@@ -53,7 +54,7 @@ export const resized = (window: Window, rows: number, cols: number): Window => {
 
 /** Changes the size and keeps the upper left part. New cells are background. O(rows). */
 export const resize =
-  (rows: number, cols: number): Transition =>
+  ({ rows, cols }: Size): Transition =>
   (window) => {
     const fault = checkSize(rows, cols)
     return fault ? fail(window, fault) : E.right(resized(window, rows, cols))

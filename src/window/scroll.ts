@@ -24,7 +24,11 @@ export const setscrreg =
   (top: number, bottom: number): Transition =>
   (window) =>
     isInside(window, top, 0) && isInside(window, bottom, 0) && top < bottom
-      ? E.right(withMode(window, { regionTop: top, regionBottom: bottom }))
+      ? E.right(
+          top === window.mode.regionTop && bottom === window.mode.regionBottom
+            ? window
+            : withMode(window, { regionTop: top, regionBottom: bottom }),
+        )
       : fail(window, outOfBounds(`rows ${top} to ${bottom} are not two or more of the window's ${window.mode.rows}`))
 
 /** Scrolls the region up by `n` rows, or down if negative. The cursor stays. Fails without `scrollok`. */
@@ -38,3 +42,12 @@ export const scrl = (n: number): Transition =>
 /** Inserts `n` blank rows at the cursor's row, or deletes rows if negative. The cursor stays. */
 export const insdelln = (n: number): Transition =>
   given(whole('n', n), (window, count) => E.right(scrollRows(window, window.y, window.mode.rows, -count)))
+
+/** `scrl(1)`. */
+export const scroll: Transition = scrl(1)
+
+/** `insdelln(1)`. */
+export const insertln: Transition = insdelln(1)
+
+/** `insdelln(-1)`. */
+export const deleteln: Transition = insdelln(-1)

@@ -3,7 +3,7 @@ import { type Fault, isBetween, notBetween } from '../cell/fault.js'
 import { type Pen, PLAIN } from '../cell/pen.js'
 import * as Area from '../grid/area.js'
 import * as Grid from '../grid/grid.js'
-import type { Row } from '../grid/row.js'
+import * as Row from '../grid/row.js'
 import * as Sheet from '../grid/sheet.js'
 import * as Stroke from '../grid/stroke.js'
 import * as Touched from '../grid/touched.js'
@@ -32,7 +32,7 @@ export interface Mode {
 export const PLACED = 0
 /** Writing has passed the right margin since the cursor was last placed. */
 export const WRAPPED = 1
-/** As `WRAPPED`, but there was no row to go to: the cursor is still on the character just written. */
+/** As `WRAPPED`, but there was no row to go to: the character just written ends the cursor's own row. */
 export const STUCK = 2
 export type Margin = typeof PLACED | typeof WRAPPED | typeof STUCK
 
@@ -112,8 +112,18 @@ export const make = (rows: number, cols: number): E.Either<Fault, Window> => {
 /** The window with no cells: the identity of `beside`, `above` and `over`. */
 export const empty: Window = fromGrid(Grid.make(0, 0))
 
-export const withMode = (window: Window, changes: Partial<Mode>): Window =>
-  new Window({ ...window.mode, ...changes }, window.sheet, window.y, window.x, window.margin)
+export const withMode = (window: Window, changes: Partial<Mode>): Window => {
+  // Through `withPen`, so that every mode has the same hidden class and reading one stays fast.
+  const mode = { ...window.mode, ...changes }
+  return withPen(new Window(mode, window.sheet, window.y, window.x, window.margin), mode.pen)
+}
+
+/** Apart from `withMode`, since a spread is too slow for something that is done between any two words. */
+export const withPen = (window: Window, pen: Pen): Window => {
+  const { top, left, rows, cols, part, ground, scrolls, regionTop, regionBottom, tabSize } = window.mode
+  const mode = { top, left, rows, cols, part, pen, ground, scrolls, regionTop, regionBottom, tabSize }
+  return new Window(mode, window.sheet, window.y, window.x, window.margin)
+}
 
 export const withSheet = (window: Window, sheet: Sheet.Sheet): Window =>
   sheet === window.sheet ? window : new Window(window.mode, sheet, window.y, window.x, window.margin)
@@ -141,11 +151,8 @@ export const stroke = (
   width: number,
   content: Stroke.Stroke['content'],
   pen: Pen,
-): Sheet.Sheet => {
-  if (width <= 0) return sheet
-  const under = sheet.depth < Sheet.MAX_DEPTH ? sheet : Sheet.settle(sheet, mode.ground)
-  return { depth: under.depth + 1, under, y: mode.top + y, x: mode.left + x, width, content, pen }
-}
+): Sheet.Sheet =>
+  width <= 0 ? sheet : Sheet.push(sheet, mode.ground, mode.top + y, mode.left + x, width, content, pen)
 
 /** Changes the grid at once, and touches an area of it. */
 export const changeGrid = (window: Window, area: Area.Area, change: (grid: Grid.Grid) => Grid.Grid): Window => {
@@ -155,12 +162,12 @@ export const changeGrid = (window: Window, area: Area.Area, change: (grid: Grid.
 }
 
 /** One row of the window, from its own column 0. */
-export const rowAt = ({ mode, sheet }: Window, y: number): Row =>
-  mode.rows === 0
-    ? Stroke.ofGlyphs([])
-    : Stroke.cut(Sheet.rowAt(sheet, mode.top + y, mode.ground), mode.left, mode.left + mode.cols, mode.ground)
+export const rowAt = (window: Window, y: number): Row.Row => {
+  const { top, left, rows, cols, ground } = window.mode
+  return rows === 0 ? Row.blank : Stroke.cut(Grid.rowAt(settled(window).grid, top + y), left, left + cols, ground)
+}
 
-export const rowsOf = (window: Window): ReadonlyArray<Row> =>
+export const rowsOf = (window: Window): ReadonlyArray<Row.Row> =>
   Grid.cut(settled(window).grid, areaOf(window), window.mode.ground)
 
 /** The window's cells, and no others. */

@@ -10,7 +10,7 @@ import { drawn, orThrow, ran } from '../support/windows.js'
 const valueOf = <A>(program: C.Program<A>) => orThrow(ran(3, 8, program).result)
 
 describe('stack safety', () => {
-  const many = RA.range(1, 100_000)
+  const many = RA.makeBy(100_000, (index) => index)
 
   it('holds for a left-nested chain', () =>
     expect(valueOf(many.reduce((program) => C.map((n: number) => n + 1)(program), C.of(0)))).toBe(100_000))

@@ -35,9 +35,7 @@ const excuse = (found: Disagreement): readonly [Difference, number] | undefined 
   const all = situations(found.script)
   for (const [index, situation] of [...all.entries()].reverse()) {
     const isLast = index === all.length - 1
-    const difference = inOrder.find(
-      ({ showsLater, applies }) => (isLast || showsLater) && applies(situation, found),
-    )
+    const difference = inOrder.find(({ showsLater, applies }) => (isLast || showsLater) && applies(situation, found))
     if (difference) return [difference, index]
   }
   return undefined

@@ -369,7 +369,8 @@ export const differences: ReadonlyArray<Difference> = [
     showsLater: true,
     applies: (s) =>
       adds(s) &&
-      s.name.includes('w') && (given(s).includes('\n') || after(s).margin !== PLACED) &&
+      s.name.includes('w') &&
+      (given(s).includes('\n') || after(s).margin !== PLACED) &&
       after(s).y > s.window.mode.regionBottom &&
       after(s).y === s.window.mode.rows - 1,
   },

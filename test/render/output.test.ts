@@ -213,13 +213,13 @@ describe('few bytes', () => {
   it.each([
     ['a line feed scrolls the screen', W.scrl(1), {}, '\n'],
     ['a reverse index scrolls it back', W.sequence(W.scrl(-1), W.move(0, 0)), {}, '\x1b[H\x1bM'],
-    ['a region scrolls by deleting and inserting', scrolled, {}, '\x1b[4A\x1b[M\n\n\n\x1b[L\n'],
+    ['a region scrolls by deleting and inserting', scrolled, {}, '\x1b[2H\x1b[M\n\n\n\x1b[L\n'],
     ['or in a scrolling region', scrolled, { insertLines: false }, '\x1b[2;5r\x1b[5H\n\x1b[r\x1b[6H'],
     ['rows drawn anew scroll too', W.sequence(W.erase, W.addLines(words.slice(2)), W.move(5, 0)), {}, '\n\n'],
     ['a character is inserted', W.sequence(W.move(5, 1), W.insch('X')), {}, 'f\x1b[@X\b'],
     ['a character is deleted', W.delch, {}, '\x1b[P'],
     ['the rest of a row is erased', W.clrtoeol, {}, '\x1b[K'],
-    ['the rest of the screen is erased', W.sequence(W.move(3, 0), W.clrtobot), {}, '\x1b[2A\x1b[J'],
+    ['the rest of the screen is erased', W.sequence(W.move(3, 0), W.clrtobot), {}, '\x1b[4H\x1b[J'],
     ['a run is repeated', W.addstr('='.repeat(20)), {}, '=\x1b[19b'],
     ['a run of blanks is erased', W.addstr(' '.repeat(13)), { repeat: false }, '\x1b[13X\x1b[13C'],
     [

@@ -48,7 +48,10 @@ export const ghostty = async (size: Size): Promise<Emulator> => {
     })
   }
   return {
-    write: (text) => Promise.resolve(text === '' ? undefined : terminal.write(text)),
+    write: (text) => {
+      if (text !== '') terminal.write(text)
+      return Promise.resolve()
+    },
     cells,
     lines: () => linesOf(cells()),
     cursor: () => {

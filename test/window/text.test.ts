@@ -130,7 +130,7 @@ describe('editing leaves no half character', () => {
     ['delch on either half', [W.move(0, 2), W.delch], 'a漢  '],
     ['clrtoeol', [W.move(0, 2), W.clrtoeol], 'a    '],
     ['vline', [W.move(0, 3), W.vline(1)], 'a字│ '],
-    ['resize', [W.resize(1, 4)], 'a字 '],
+    ['resize', [W.resize({ rows: 1, cols: 4 })], 'a字 '],
   ])('%s', (_, transitions, expected) => expect(after(...transitions)).toBe(expected))
 
   it('chgat restyles both halves', () =>
@@ -163,7 +163,7 @@ describe('nonsense is a failure value', () => {
       W.attron(n),
       W.color_set(n),
       W.set_tabsize(n),
-      W.resize(n, 1),
+      W.resize({ rows: n, cols: 1 }),
       W.pad(n),
       W.crop({ y: n, x: 0, rows: 1, cols: 1 }),
       W.overwrite(window, { y: n, x: 0 }),

@@ -33,7 +33,7 @@ it('a vector behaves as an array, and knows what it shares with an older one', (
         expect(Vector.slice(vector, 0, length).join()).toBe(model.join())
         expect(Vector.slice(old, 0, length).join()).toBe(before.join())
         expect(Vector.get(vector, low)).toBe(model[low])
-        const [first, end] = Vector.unshared(old, vector)
+        const { from: first, to: end } = Vector.unshared(old, vector)
         expect(model.every((value, at) => value === before[at] || (at >= first && at < end))).toBe(true)
       }
     }),

@@ -1,7 +1,7 @@
 import { move } from '../../window/cursor.js'
 import { clrtobot, clrtoeol, erase } from '../../window/erase.js'
 import { delch, insch, insstr } from '../../window/insert.js'
-import { insdelln, scrl, scrollok, setscrreg } from '../../window/scroll.js'
+import { deleteln, insdelln, insertln, scrl, scroll, scrollok, setscrreg } from '../../window/scroll.js'
 import { andThen } from '../action.js'
 import { drawing, flagging, setting } from '../lift.js'
 import { atCursor, onAnyWindow, onWindow, type Signature } from '../signature.js'
@@ -50,8 +50,8 @@ export const editing: ReadonlyArray<Signature> = [
     }),
   ]),
   atCursor('delch', { doc: 'Deletes the character at the cursor, and closes the gap.', act: () => drawing(delch) }),
-  onAnyWindow('insertln', { doc: "Inserts a blank row at the cursor's.", act: () => drawing(insdelln(1)) }),
-  onAnyWindow('deleteln', { doc: "Deletes the cursor's row.", act: () => drawing(insdelln(-1)) }),
+  onAnyWindow('insertln', { doc: "Inserts a blank row at the cursor's.", act: () => drawing(insertln) }),
+  onAnyWindow('deleteln', { doc: "Deletes the cursor's row.", act: () => drawing(deleteln) }),
   onAnyWindow('insdelln', {
     params: ['n: int'],
     doc: "Inserts `n` blank rows at the cursor's, or deletes rows if `n` is negative.",
@@ -59,7 +59,7 @@ export const editing: ReadonlyArray<Signature> = [
   }),
   onWindow('scroll', {
     doc: 'Scrolls the region up by one row. Fails without `scrollok`.',
-    act: () => drawing(scrl(1)),
+    act: () => drawing(scroll),
   }),
   onAnyWindow('scrl', {
     params: ['n: int'],

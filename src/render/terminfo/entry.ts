@@ -9,6 +9,6 @@ export interface Terminfo {
 }
 
 /** Why some bytes are not a compiled entry. */
-export interface TerminfoFailure {
+export interface TerminfoError {
   readonly _tag: 'NotTerminfo' | 'Truncated' | 'Damaged'
 }

@@ -1,10 +1,10 @@
 import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
 import * as RA from 'fp-ts/lib/ReadonlyArray.js'
-import type { Terminfo, TerminfoFailure } from './entry.js'
+import type { Terminfo, TerminfoError } from './entry.js'
 import { flagNames, numberNames, stringNames } from './names.js'
 
-type Read<A> = E.Either<TerminfoFailure, A>
+type Read<A> = E.Either<TerminfoError, A>
 
 /** How many values of each kind a section has, and how many bytes of text. */
 interface Sizes {
@@ -27,7 +27,7 @@ type Values = Omit<Terminfo, 'names'>
 
 const numberWidths: Readonly<Record<number, 2 | 4>> = { 0o432: 2, 0o1036: 4 }
 
-const fail = (_tag: TerminfoFailure['_tag']): Read<never> => E.left({ _tag })
+const fail = (_tag: TerminfoError['_tag']): Read<never> => E.left({ _tag })
 
 const even = (at: number): number => at + (at % 2)
 
@@ -124,7 +124,7 @@ const extended = (view: DataView, at: number, width: 2 | 4): Read<Values> =>
  * Reads a compiled terminfo entry, as term(5) describes it: 16-bit or 32-bit numbers, with extended capabilities.
  * Any other bytes give a failure.
  */
-export const readTerminfo = (bytes: Uint8Array): E.Either<TerminfoFailure, Terminfo> => {
+export const readTerminfo = (bytes: Uint8Array): E.Either<TerminfoError, Terminfo> => {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength)
   const width = bytes.length < 2 ? undefined : numberWidths[view.getUint16(0, true)]
   if (width === undefined) return fail('NotTerminfo')
