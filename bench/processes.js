@@ -1,0 +1,65 @@
+import { execFileSync, spawn } from 'node:child_process'
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { createInterface } from 'node:readline'
+import { fileURLToPath } from 'node:url'
+import { workload } from './workloads.js'
+
+export const here = (path) => fileURLToPath(new URL(path, import.meta.url))
+
+const folder = mkdtempSync(join(tmpdir(), 'screen-algebra-bench-'))
+process.on('exit', () => rmSync(folder, { recursive: true }))
+
+export const scratch = (name) => join(folder, name)
+
+export const ncurses = scratch('ncurses')
+execFileSync('cc', [
+  '-O2',
+  '-D_XOPEN_SOURCE=700',
+  '-D_DEFAULT_SOURCE',
+  '-o',
+  ncurses,
+  here('contenders/ncurses.c'),
+  '-lncursesw',
+  '-ltinfo',
+])
+
+/** A process that answers a line with a line of JSON. */
+export const serve = (command, args) => {
+  const env = { ...process.env, NODE_ENV: 'production', CI: 'false', LANG: 'C.UTF-8', NODE_NO_WARNINGS: '1' }
+  const child = spawn(command, args, { env, stdio: ['pipe', 'pipe', 'inherit'] })
+  const lines = createInterface(child.stdout)[Symbol.asyncIterator]()
+  return {
+    ask: async (request) => {
+      child.stdin.write(`${request}\n`)
+      return JSON.parse((await lines.next()).value)
+    },
+    close: () => child.stdin.end(),
+  }
+}
+
+/** The slow contenders draw only the first frames. */
+const shares = { 'terminal-kit': 0.05, ink: 0.003 }
+
+const forC = ({ rows, cols, setup, frames }) => {
+  const line = ({ kind, y = 0, x = 0, fg = 0, colors, text = '' }) =>
+    `${kind} ${y} ${x} ${fg} ${colors?.length ?? 0} ${colors?.join(' ') ?? ''}|${text}\n`
+  const shown = (ops) => (['echo', 'view'].includes(ops.at(-1)?.kind) ? ops : [...ops, { kind: 'refresh' }])
+  const all = [...shown(setup), { kind: 'timed' }, ...frames.flatMap(shown)]
+  return `${rows} ${cols} ${all.length}\n${all.map(line).join('')}`
+}
+
+/** A contender, in a process of its own with the workload loaded. */
+export const enter = (contender, name, rows, cols) => {
+  const share = shares[contender] ?? 1
+  const data = workload(name, rows, cols, share)
+  if (contender !== 'ncurses')
+    return {
+      contender,
+      data,
+      ...serve(process.execPath, [here('worker.js'), contender, name, rows, cols, share].map(String)),
+    }
+  writeFileSync(scratch('workload'), forC(data))
+  return { contender, data, ...serve(ncurses, [scratch('workload')]) }
+}
