@@ -10,7 +10,7 @@ export const counter: App.App<number> = {
   init: [0],
 
   update: (event, count) => {
-    switch (event._tag === 'Key' ? Input.chord(event) : '') {
+    switch (Input.chord(event)) {
       case 'Up':
       case '+':
         return [count + 1]

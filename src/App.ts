@@ -4,7 +4,7 @@
  * @packageDocumentation
  */
 export type { App, Update, View } from './app/app.js'
-export type { Moment, Observer, Options } from './app/bracket.js'
+export type { Observation, Observer, Options } from './app/bracket.js'
 export { type Clock, clockOf, type Timers } from './app/clock.js'
 export {
   after,
@@ -27,9 +27,9 @@ export type { CursorShape, Modes } from './app/modes.js'
 export { play, type ProgramOptions } from './app/play.js'
 export type { Farewell, Holder, JobControl, Port, Watcher } from './app/port.js'
 export { run } from './app/run.js'
+export type { SessionOptions } from './app/session.js'
 export { type Picture, picture, replay, start, type State, step } from './app/step.js'
 export { every, listen, mapSubscription, type Subscription, type Subscriptions } from './app/subscription.js'
 export { fromXterm, type Xterm } from './app/xterm.js'
 export { debuggerOf, type DebugOptions, withDebugger } from './debugger/debugger.js'
-export type { Message as DebuggerMessage, Model as DebuggerModel } from './debugger/model.js'
 export { type RecordOptions, withRecording } from './debugger/record.js'

@@ -6,7 +6,6 @@
 export { type Blame, blame } from './history/blame.js'
 export { toCast } from './history/export/cast.js'
 export { toHtml } from './history/export/html.js'
-export { toSvg } from './history/export/svg.js'
 export {
   append,
   at,

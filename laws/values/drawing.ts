@@ -52,14 +52,9 @@ export const drawingLaws: ReadonlyArray<Law> = [
   ),
   law(
     'drawing: a string is its code points',
-    'With no scrolling region, and room for its clusters to grow, addstr is addch of each code point in turn.',
-    fc.property(window, string, style, (any, text, look) => {
-      const { rows, cols } = W.bounds(any)
-      // A space alone becomes the background character before a mark can join it.
-      const start = W.lenient(
-        W.setscrreg(0, rows - 1),
-        W.bkgdset(text.includes(' \u0301') ? ' ' : W.background(any)),
-      )(any)
+    'With room for its clusters to grow, addstr is addch of each code point in turn.',
+    fc.property(window, string, style, (start, text, look) => {
+      const { rows, cols } = W.bounds(start)
       const [whole, pieces] = [W.addstr(text, look)(start), codePoints(text, look)(start)]
       // A first piece may fill the corner, or scroll out of a window of one row, before the next one comes.
       const isCramped = E.isLeft(pieces) || rows === 1 || cols === 1

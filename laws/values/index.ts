@@ -1,5 +1,5 @@
-import { historyLaws } from '../history.js'
-import { inputLaws } from '../input.js'
+import { historyLaws } from './history.js'
+import { inputLaws } from './input.js'
 import type { Law } from '../kit/law.js'
 import { algebraLaws } from './algebra.js'
 import { compositionLaws } from './composition.js'

@@ -10,7 +10,7 @@ import type { Port } from './port.js'
 import { type Audience, Session, type SessionOptions } from './session.js'
 
 /** A frame, as a run made it. */
-export interface Moment<Message = never> {
+export interface Observation<Message = never> {
   readonly frame: Frame
   /** Milliseconds since the run began. */
   readonly time: number
@@ -22,7 +22,7 @@ export interface Moment<Message = never> {
 
 /** Is told of every frame of a run, even those that a slow terminal never gets. */
 export interface Observer<Message = never> {
-  readonly frame: (moment: Moment<Message>) => void
+  readonly frame: (moment: Observation<Message>) => void
   /**
    * Called once, after the terminal is restored or as the process dies, with an app's messages that led to no frame. It
    * must not leave work for later.

@@ -3,22 +3,20 @@ import type { Text } from '../text/text.js'
 /** Any fp-ts `Task`. One that wants to know when it is cancelled takes the signal. */
 export type Job<A> = (signal: AbortSignal) => Promise<A>
 
-/** What an app asks of its terminal. None of these gives a message. */
-export type Request =
-  { readonly _tag: 'Print'; readonly text: Text | string } | { readonly _tag: 'Beep' | 'Repaint' | 'Suspend' }
-
-interface Ending {
-  readonly _tag: 'Quit' | 'Interrupt'
-}
-
 /** An effect, as data. `update` only returns it, so a test can look at it and a replay can leave it out. */
 export type Command<Message> =
-  | Request
-  | Ending
+  | { readonly _tag: 'Quit' | 'Interrupt' }
+  | { readonly _tag: 'Beep' | 'Repaint' | 'Suspend' }
+  | { readonly _tag: 'Print'; readonly text: Text | string }
   | { readonly _tag: 'Perform'; readonly job: Job<Message>; readonly key: string | undefined }
   | { readonly _tag: 'After'; readonly ms: number; readonly message: Message; readonly key: string | undefined }
   | { readonly _tag: 'Cancel'; readonly key: string }
   | { readonly _tag: 'HandOver'; readonly job: Job<Message> }
+
+/** What an app asks of its terminal. None of these gives a message. */
+export type Request = Extract<Command<never>, { readonly _tag: 'Print' | 'Beep' | 'Repaint' | 'Suspend' }>
+
+type Ending = Extract<Command<never>, { readonly _tag: 'Quit' | 'Interrupt' }>
 
 export const isEnding = (command: Command<unknown>): command is Ending =>
   command._tag === 'Quit' || command._tag === 'Interrupt'

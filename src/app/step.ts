@@ -1,10 +1,11 @@
+import type { Fault } from '../cell/fault.js'
 import * as Frame from '../frame/frame.js'
 import type { Size } from '../window/rect.js'
 import type { App, Update } from './app.js'
 import { type Event, isEvent } from './event.js'
 import { type Modes, reflexOf } from './modes.js'
 import { possible, USUAL_SIZE } from './size.js'
-import { draw, type Drawing } from './view.js'
+import { draw } from './view.js'
 
 /** All that a running app is: its model, and the terminal's size. */
 export interface State<Model> {
@@ -13,7 +14,10 @@ export interface State<Model> {
 }
 
 /** All that an app shows in one state. */
-export interface Picture extends Drawing {
+export interface Picture {
+  readonly frame: Frame.Frame
+  /** Why the view stopped early, if it did. */
+  readonly fault: Fault | undefined
   readonly modes: Modes
 }
 

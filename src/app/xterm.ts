@@ -2,15 +2,13 @@ import { xterm } from '../render/capabilities.js'
 import type { Clock } from './clock.js'
 import type { Port } from './port.js'
 
-type Subscribe<A> = (listener: (value: A) => void) => { readonly dispose: () => void }
-
 /** The part of an xterm.js `Terminal` that a port needs. */
 export interface Xterm {
   readonly rows: number
   readonly cols: number
   readonly write: (text: string, written: () => void) => void
-  readonly onData: Subscribe<string>
-  readonly onResize: Subscribe<unknown>
+  readonly onData: (listener: (data: string) => void) => { readonly dispose: () => void }
+  readonly onResize: (listener: () => void) => { readonly dispose: () => void }
 }
 
 /** Characters that xterm.js may have yet to parse before frames are skipped. */

@@ -12,7 +12,7 @@ type View = (opened: Opened, title: string) => readonly [pieces: Iterable<string
 const views: ReadonlyMap<string, View> = new Map<string, View>([
   ['html', ({ history }, title) => [History.toHtml(history, title), History.size(history)]],
   ['cast', ({ history }) => [History.toCast(History.branch(history)), History.size(History.branch(history))]],
-  ['svg', ({ moment }) => [[History.toSvg(moment.frame)], 1]],
+  ['svg', ({ moment }) => [[Frame.toSvg(moment.frame)], 1]],
   ['text', ({ moment }) => [[Frame.toText(moment.frame)], 1]],
 ])
 

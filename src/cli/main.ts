@@ -11,10 +11,36 @@ interface Entry {
 
 const commands: ReadonlyMap<string, Entry> = new Map(
   Object.entries({
+    demo: { usage: '', summary: 'See what the library can do', load: () => import('./demo.js') },
     run: {
-      usage: 'FILE [--json | --ansi]',
+      usage: 'FILE [--json | --ansi] [--record OUT]',
       summary: 'Play the curses scripts in FILE, or in standard input if it is -',
       load: () => import('./run.js'),
+    },
+    verify: {
+      usage: '[--driver COMMAND] [--runs N] [--seed N] [--only TEXT] [--json] [--laws FILE] [--timeout SECONDS]',
+      summary: 'Check the curses laws on this library, or on another through its driver',
+      load: () => import('./verify.js'),
+    },
+    replay: {
+      usage: 'FILE [--frame N]',
+      summary: 'Step through a recording in the debugger',
+      load: () => import('./replay.js'),
+    },
+    show: {
+      usage: 'FILE [--frame N]',
+      summary: 'Print a frame of a recording, by default the last',
+      load: () => import('./show.js'),
+    },
+    blame: {
+      usage: 'FILE Y X [--frame N]',
+      summary: 'Name the call or message that wrote a cell',
+      load: () => import('./blame.js'),
+    },
+    export: {
+      usage: 'FILE --format html|cast|svg|text [--frame N] [-o OUT]',
+      summary: 'Convert a recording, to standard output by default',
+      load: () => import('./export.js'),
     },
   }),
 )

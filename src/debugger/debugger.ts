@@ -11,24 +11,7 @@ import { alongside } from './record.js'
 import { update } from './update.js'
 import { cursorOf, view } from './view.js'
 
-/**
- * The debugger of `screen-algebra replay`, as an app that opens at a history's present.
- *
- * @example
- * ```ts
- * import * as E from 'fp-ts/lib/Either.js'
- * import * as App from 'screen-algebra/App'
- * import * as Frame from 'screen-algebra/Frame'
- * import * as History from 'screen-algebra/History'
- * import { drive } from 'screen-algebra/testing'
- * import * as W from 'screen-algebra/Window'
- *
- * const frames = ['one', 'two'].map((text) => Frame.fromWindow(E.getOrElse(() => W.empty)(W.fromText(text))))
- *
- * assert.match(drive(App.debuggerOf(History.fromFrames(frames))).press('Left').lines[0] ?? '', /^one/)
- * ```
- */
-export const debuggerOf = (history: History.History, notice = ''): App<Model, Message> => {
+const appOf = (history: History.History, notice: string): App<Model, Message> => {
   const model: Model = {
     history,
     moment: undefined,
@@ -52,6 +35,26 @@ export const debuggerOf = (history: History.History, notice = ''): App<Model, Me
   }
 }
 
+/**
+ * The debugger of `screen-algebra replay`, as an app that opens at a history's present. Its model is its own affair.
+ *
+ * @example
+ * ```ts
+ * import * as E from 'fp-ts/lib/Either.js'
+ * import * as App from 'screen-algebra/App'
+ * import * as Frame from 'screen-algebra/Frame'
+ * import * as History from 'screen-algebra/History'
+ * import { drive } from 'screen-algebra/testing'
+ * import * as W from 'screen-algebra/Window'
+ *
+ * const frames = ['one', 'two'].map((text) => Frame.fromWindow(E.getOrElse(() => W.empty)(W.fromText(text))))
+ *
+ * assert.match(drive(App.debuggerOf(History.fromFrames(frames))).press('Left').lines[0] ?? '', /^one/)
+ * ```
+ */
+export const debuggerOf = (history: History.History, notice = ''): App<unknown, unknown> =>
+  appOf(history, notice) as App<unknown, unknown>
+
 /** How to debug a run while it is going. */
 export interface DebugOptions {
   /** The chord that opens the debugger, and closes it again. `'F12'` unless given. */
@@ -70,10 +73,7 @@ export const withDebugger =
     let history = History.bounded(frames)(History.empty)
     const closable = (app: App<Model, Message>): App<Model, Message> => ({
       ...app,
-      update: (message, model) =>
-        typeof message === 'object' && message._tag === 'Key' && chord(message) === wanted
-          ? [model, quit]
-          : app.update(message, model),
+      update: (message, model) => (chord(message) === wanted ? [model, quit] : app.update(message, model)),
     })
     const { capabilities, escapeDelay } = options
     return {
@@ -86,7 +86,7 @@ export const withDebugger =
       }),
       detour: (pressed) =>
         chord(pressed) === wanted
-          ? run(closable(debuggerOf(history, `q or ${wanted} returns to the program, and ? lists the keys`)), {
+          ? run(closable(appOf(history, `q or ${wanted} returns to the program, and ? lists the keys`)), {
               capabilities,
               escapeDelay,
             })

@@ -17,7 +17,7 @@ export interface RecordingError {
 
 /** The first line of a recording. */
 export interface Header {
-  readonly format: typeof FORMAT
+  readonly format: 'screen-algebra-recording'
   readonly version: typeof VERSION
   /** The number of the first frame, if older ones were dropped. */
   readonly first?: number

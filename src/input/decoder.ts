@@ -5,11 +5,15 @@ import { LONGEST_SEQUENCE } from './sequence.js'
 import { ground, type State, type Step } from './state.js'
 
 /** The bytes read so far that are not yet an event. It is a value: an old one can be used again. */
-export interface Decoder {
-  /** The most bytes of a paste or a reply in one event, give or take a character. */
-  readonly capacity: number
-  /** Private. Ask `waiting` and `held`. */
-  readonly state: State
+export class Decoder {
+  declare private readonly opaque: never
+
+  /** @internal */
+  constructor(
+    /** The most bytes of a paste or a reply in one event, give or take a character. */
+    readonly capacity: number,
+    /** @internal */ readonly state: State,
+  ) {}
 }
 
 /** The events, and the decoder for the next read. A function that gives this is an fp-ts `State`. */
@@ -22,10 +26,8 @@ export type Wait = 'short' | 'long'
 export const waits: Readonly<Record<Wait, number>> = { short: 50, long: 1000 }
 
 /** A decoder that has read nothing. The capacity is 4 MiB unless given, and from 256 bytes to 256 MiB. */
-export const decoder = (capacity: number = 4 * 2 ** 20): Decoder => ({
-  capacity: capacity > LONGEST_SEQUENCE ? Math.min(Math.floor(capacity), 2 ** 28) : LONGEST_SEQUENCE,
-  state: ground,
-})
+export const decoder = (capacity: number = 4 * 2 ** 20): Decoder =>
+  new Decoder(capacity > LONGEST_SEQUENCE ? Math.min(Math.floor(capacity), 2 ** 28) : LONGEST_SEQUENCE, ground)
 
 /** Reads bytes after a step, and collects the events of all. */
 const run = (first: Step, bytes: Iterable<number>, capacity: number): Decoded => {
@@ -39,7 +41,7 @@ const run = (first: Step, bytes: Iterable<number>, capacity: number): Decoded =>
     for (const byte of source) state = take(step(state, byte, capacity))
     return state
   }
-  return [events, { capacity, state: read(take(first), bytes) }]
+  return [events, new Decoder(capacity, read(take(first), bytes))]
 }
 
 /**

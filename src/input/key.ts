@@ -1,4 +1,4 @@
-import type { Event, Key } from './event.js'
+import type { Event, Key, Paste } from './event.js'
 
 /** The modifiers as bits, in the order that xterm and kitty share. */
 export const [SHIFT, ALT, CTRL, META] = [1, 2, 4, 8]
@@ -24,12 +24,16 @@ export const press = (key: string, bits = 0): Key => {
   }
 }
 
+const tagOf = (message: unknown): Event['_tag'] | undefined => (message as Partial<Event> | null | undefined)?._tag
+const isKey = (message: unknown): message is Key => tagOf(message) === 'Key'
+const isPaste = (message: unknown): message is Paste => tagOf(message) === 'Paste'
+
 /**
  * A key as one string, for a `switch`: `'q'`, `'Ctrl+c'`, `'Alt+Up'`, `'Space'`. The order is Ctrl, Alt, Shift, Meta.
- * A release starts with `Release+`, so it never matches the press. Any other event gives `''`.
+ * A release starts with `Release+`, so it never matches the press. Any other event or message gives `''`.
  */
-export const chord = (event: Event): string =>
-  event._tag !== 'Key'
+export const chord = (event: unknown): string =>
+  !isKey(event)
     ? ''
     : [
         event.action === 'release' && 'Release',
@@ -58,9 +62,9 @@ export const key = (chord: string): Key => {
 /** The keys that chords name, between spaces: `keys('h i Space Ctrl+w Enter')`. */
 export const keys = (chords: string): ReadonlyArray<Key> => chords.split(' ').filter(Boolean).map(key)
 
-/** What an event types into a text field: a paste, a character without Ctrl, Alt or Meta, or else `''`. */
-export const typed = (event: Event): string => {
-  if (event._tag === 'Paste') return event.text
-  if (event._tag !== 'Key' || event.action === 'release' || event.ctrl || event.alt || event.meta) return ''
+/** What an event or any message types into a text field: a paste, a character without Ctrl, Alt or Meta, or else `''`. */
+export const typed = (event: unknown): string => {
+  if (isPaste(event)) return event.text
+  if (!isKey(event) || event.action === 'release' || event.ctrl || event.alt || event.meta) return ''
   return isCharacter(event.key) ? event.key : ''
 }

@@ -3,13 +3,13 @@ import { ReadStream } from 'node:tty'
 import * as E from 'fp-ts/lib/Either.js'
 import { type Failure, noInput } from '../app/failure.js'
 import type { Holder } from '../app/port.js'
-import { type Input, isOwnTerminal, type Output } from './streams.js'
+import { type InputStream, isOwnTerminal, type OutputStream } from './streams.js'
 
 /** Starts reading in raw mode. It gives the descriptor being read, if it is a tty's, and the way to stop. */
 export type Keyboard = (holder: Holder) => { readonly fd: number | undefined; readonly release: () => void }
 
 const reading =
-  (input: Input, fd = input.fd): Keyboard =>
+  (input: InputStream, fd = input.fd): Keyboard =>
   ({ read, inputEnded }) => {
     const wasRaw = input.isRaw ?? false
     const onData = (chunk: Uint8Array | string): void =>
@@ -51,8 +51,8 @@ const controllingTerminal: Keyboard = (holder) => {
 
 /** When standard input is a pipe, it is left to the program, and keys come from the controlling terminal. */
 export const keyboardOf = (
-  input: Input | null | undefined,
-  output: Output,
+  input: InputStream | null | undefined,
+  output: OutputStream,
 ): E.Either<Failure, Keyboard | undefined> => {
   if (input) return E.right(reading(input))
   if (input === null || !isOwnTerminal(output)) return E.right(undefined)

@@ -2,7 +2,7 @@ import { closeSync, constants, openSync, readSync, writeSync } from 'node:fs'
 import * as O from 'fp-ts/lib/Option.js'
 import type { Farewell } from '../app/port.js'
 import { decode, decoder } from '../input/decoder.js'
-import type { Output } from './streams.js'
+import type { OutputStream } from './streams.js'
 
 // A process that is dying has no event loop left, so all of this is synchronous.
 
@@ -23,7 +23,7 @@ const persist = (ms: number, attempt: () => boolean): void => {
     }
 }
 
-export const writeNow = (output: Output, { text }: Farewell, isCutShort: boolean): void => {
+export const writeNow = (output: OutputStream, { text }: Farewell, isCutShort: boolean): void => {
   const { fd } = output
   if (text === '' || output.destroyed || output.writableEnded) return
   if (typeof fd !== 'number' || !output.isTTY) return void output.write(text)

@@ -8,7 +8,7 @@ import { plain } from '../render/capabilities.js'
 import { jobControl, watchJob } from './jobControl.js'
 import { type Keyboard, keyboardOf } from './keyboard.js'
 import { discardInput, writeNow } from './lastRites.js'
-import { isOwnTerminal, type Output, setBlocking, sizeOf, type Streams } from './streams.js'
+import { isOwnTerminal, type OutputStream, setBlocking, sizeOf, type Streams } from './streams.js'
 import { capabilitiesOf } from './terminfo.js'
 
 const timers = clockOf<NodeJS.Timeout>(globalThis)
@@ -23,7 +23,7 @@ const clock: Clock = {
 }
 
 const connect = (
-  output: Output,
+  output: OutputStream,
   keyboard: Keyboard | undefined,
   { env = process.env, capabilities: overrides }: Streams & SessionOptions,
 ): Port => {

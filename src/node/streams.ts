@@ -4,7 +4,7 @@ import type { Environment } from '../render/detect.js'
 import type { Size } from '../window/rect.js'
 
 /** A terminal is a stream with `isTTY`, `rows` and `columns` that emits `'resize'`, as `process.stdout` does. */
-export type Output = Writable & {
+export type OutputStream = Writable & {
   readonly isTTY?: boolean
   readonly rows?: number
   readonly columns?: number
@@ -12,7 +12,7 @@ export type Output = Writable & {
 }
 
 /** Where keys come from. It is put in raw mode if it has one. */
-export type Input = Readable & {
+export type InputStream = Readable & {
   readonly isRaw?: boolean
   readonly setRawMode?: (isRaw: boolean) => unknown
   readonly fd?: number | null
@@ -21,20 +21,20 @@ export type Input = Readable & {
 /** The streams of a run. */
 export interface Streams {
   /** `process.stdout` unless given. */
-  readonly output?: Output | undefined
+  readonly output?: OutputStream | undefined
   /** Unless given, the keyboard if the output is this process's terminal, and otherwise none, as with `null`. */
-  readonly input?: Input | null | undefined
+  readonly input?: InputStream | null | undefined
   /** The terminal's environment: `process.env` unless given. */
   readonly env?: Environment | undefined
 }
 
 /** Whether this is the terminal that the process was started on, with its keyboard and its job control. */
-export const isOwnTerminal = ({ isTTY, fd }: Output): boolean => isTTY === true && (fd === 1 || fd === 2)
+export const isOwnTerminal = ({ isTTY, fd }: OutputStream): boolean => isTTY === true && (fd === 1 || fd === 2)
 
 const lengthOf = (...candidates: ReadonlyArray<number | string | undefined>): number =>
   candidates.map(Number).find((length) => Number.isInteger(length) && length > 0) ?? 0
 
-export const sizeOf = (output: Output, env: Environment): Size => ({
+export const sizeOf = (output: OutputStream, env: Environment): Size => ({
   rows: lengthOf(output.rows, env['LINES'], USUAL_SIZE.rows),
   cols: lengthOf(output.columns, env['COLUMNS'], USUAL_SIZE.cols),
 })
@@ -43,7 +43,7 @@ export const sizeOf = (output: Output, env: Environment): Size => ({
  * Node writes to a tty with blocking calls, so a stalled terminal would stop the whole process, keys and timers
  * included. There is no public way to change that. Where this one is missing, the writes stay blocking.
  */
-export const setBlocking = (output: Output, blocks: boolean): void => {
+export const setBlocking = (output: OutputStream, blocks: boolean): void => {
   const { _handle } = output as { readonly _handle?: { readonly setBlocking?: (blocks: boolean) => void } | null }
   if (isOwnTerminal(output) && process.platform !== 'win32') _handle?.setBlocking?.(blocks)
 }

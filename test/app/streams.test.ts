@@ -37,7 +37,7 @@ test('many sessions run at once, each on its own streams', async () => {
 
 test('an observer sees one frame a read, and its messages replay to the same frames', async () => {
   const { streams, shows, resize } = remote()
-  const moments: Array<App.Moment> = []
+  const moments: Array<App.Observation> = []
   const end = vi.fn()
   const running = runApp(echo, { ...streams, observer: { frame: (moment) => moments.push(moment), end } })()
   streams.input.write('abc')

@@ -6,7 +6,7 @@ import * as Frame from 'screen-algebra/Frame'
 import * as History from 'screen-algebra/History'
 import * as Text from 'screen-algebra/Text'
 import { afterAll, expect, onTestFinished, test } from 'vitest'
-import { histories } from '../../laws/histories.js'
+import { histories } from '../../laws/values/histories.js'
 import { blameAt, frameAt, frameOf, hostile, labelled } from '../history/support.js'
 
 const executablePath = (process.env['PATH'] ?? '')
@@ -115,7 +115,7 @@ test('text, labels and links are inert', async () => {
 
 test('a picture is well-formed XML', async () => {
   const { page } = await open(hostile)
-  const svg = JSON.stringify(History.toSvg(frameAt(hostile)))
+  const svg = JSON.stringify(Frame.toSvg(frameAt(hostile)))
   const names = `[...new DOMParser().parseFromString(${svg}, 'image/svg+xml').querySelectorAll('*')].map((e) => e.localName)`
   expect(new Set(await page.evaluate<ReadonlyArray<string>>(names))).toEqual(
     new Set(['svg', 'defs', 'rect', 'g', 'text', 'a']),

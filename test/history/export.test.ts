@@ -3,7 +3,7 @@ import * as Frame from 'screen-algebra/Frame'
 import * as History from 'screen-algebra/History'
 import * as Text from 'screen-algebra/Text'
 import { describe, expect, test } from 'vitest'
-import { histories } from '../../laws/histories.js'
+import { histories } from '../../laws/values/histories.js'
 import { xtermJs } from '../support/emulators.js'
 import { frameAt, frameOf, hostile, labelled } from './support.js'
 
@@ -69,7 +69,7 @@ describe('a cast', () => {
 
 describe('a picture', () => {
   test('puts text and wide characters on their columns', () => {
-    const svg = History.toSvg(frameOf(2, 20, '漢ab c  d', Text.styled({ bg: '#123456' })('─')))
+    const svg = Frame.toSvg(frameOf(2, 20, '漢ab c  d', Text.styled({ bg: '#123456' })('─')))
     expect(svg).toContain(
       '<text x="9" y="14" text-anchor="middle">漢</text><text x="18" y="14" textLength="36">ab c</text><text x="72"',
     )
@@ -78,11 +78,11 @@ describe('a picture', () => {
   })
 
   test('leaves out invisible text', () => {
-    expect(History.toSvg(frameOf(1, 9, Text.styled({ invisible: true })('secret')))).not.toContain('secret')
+    expect(Frame.toSvg(frameOf(1, 9, Text.styled({ invisible: true })('secret')))).not.toContain('secret')
   })
 
   test('keeps text inert, and only web and mail links', () => {
-    const svg = History.toSvg(frameAt(hostile))
+    const svg = Frame.toSvg(frameAt(hostile))
     expect(svg).not.toMatch(/<script|<!--|\]\]>|[^\P{Cc}\n]/u)
     expect([...svg.matchAll(/<a href="([^"]*)"/g)].map((link) => link[1])).toEqual([
       'https://example.invalid/?a=&quot;&gt;&lt;b&gt;&amp;c',

@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process'
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
@@ -43,7 +44,8 @@ export const onPty = (script: string, { rows = 10, cols = 60, env = {} } = {}) =
     }),
   )
   onTestFinished(() => {
-    if (isRunning) process.kill(-pty.pid, 'SIGKILL')
+    // The group may have ended before its exit was reported.
+    if (isRunning) spawnSync('bash', ['-c', `kill -KILL -- -${pty.pid}`])
   })
   const text = () => emulator.lines().join('\n')
   return {

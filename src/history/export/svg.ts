@@ -100,7 +100,7 @@ const inkOf = (run: Run): string => {
  *
  * const frame = Frame.fromWindow(E.getOrElse(() => W.empty)(W.fromText('a < b')))
  *
- * assert.match(History.toSvg(frame), />a &lt; b</)
+ * assert.match(Frame.toSvg(frame), />a &lt; b</)
  * ```
  */
 export const toSvg = (frame: Frame): string => {

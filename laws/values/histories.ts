@@ -1,10 +1,10 @@
 import fc from 'fast-check'
 import * as E from 'fp-ts/lib/Either.js'
-import * as C from '../src/Curses.js'
-import type { Frame } from '../src/Frame.js'
-import * as History from '../src/History.js'
-import type { Style } from '../src/Style.js'
-import * as W from '../src/Window.js'
+import * as C from '../../src/Curses.js'
+import type { Frame } from '../../src/Frame.js'
+import * as History from '../../src/History.js'
+import type { Style } from '../../src/Style.js'
+import * as W from '../../src/Window.js'
 
 const text = fc
   .array(

@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import * as O from 'fp-ts/lib/Option.js'
-import { decode, type Decoder, decoder, type Event, flush, held, waiting } from '../src/Input.js'
+import { decode, type Decoder, decoder, type Event, flush, held, waiting } from '../../src/Input.js'
+import type { Law } from '../kit/law.js'
 
 const utf8 = (text: string): ReadonlyArray<number> => [...new TextEncoder().encode(text)]
 
@@ -63,15 +64,8 @@ const pastedText = fc
   .map((pieces) => pieces.join(''))
   .filter((text) => !text.includes(END))
 
-/** A law of the input decoder. */
-export interface InputLaw {
-  readonly name: string
-  readonly statement: string
-  readonly property: fc.IRawProperty<unknown>
-}
-
 /** What holds of the input decoder, on any bytes. */
-export const inputLaws: ReadonlyArray<InputLaw> = [
+export const inputLaws: ReadonlyArray<Law> = [
   {
     name: 'cutting',
     statement: 'How the bytes are cut into reads does not change the events.',

@@ -2,11 +2,12 @@ import fc from 'fast-check'
 import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
 import * as O from 'fp-ts/lib/Option.js'
-import * as Frame from '../src/Frame.js'
-import * as History from '../src/History.js'
-import * as Patch from '../src/Patch.js'
-import * as Recording from '../src/Recording.js'
+import * as Frame from '../../src/Frame.js'
+import * as History from '../../src/History.js'
+import * as Patch from '../../src/Patch.js'
+import * as Recording from '../../src/Recording.js'
 import { histories, type Step, steps } from './histories.js'
+import type { Law } from '../kit/law.js'
 
 const blameOf = (frame: Frame.Frame): string =>
   JSON.stringify(Frame.toCells(frame).map((row, y) => row.map((_, x) => History.blame(y, x)(frame))))
@@ -35,15 +36,8 @@ const reopened = (history: History.History): History.History =>
     ),
   )
 
-/** A law of histories and recordings. */
-export interface HistoryLaw {
-  readonly name: string
-  readonly statement: string
-  readonly property: fc.IRawProperty<unknown>
-}
-
 /** The laws of histories and recordings. */
-export const historyLaws: ReadonlyArray<HistoryLaw> = [
+export const historyLaws: ReadonlyArray<Law> = [
   {
     name: 'recording round trip',
     statement: 'Decoding an encoded history gives the same frames, times, labels, messages and blame.',
