@@ -10,5 +10,5 @@ export default defineConfig({
       { find: /^screen-algebra\/(.*)$/, replacement: here('src/$1.ts') },
     ],
   },
-  test: { include: ['test/**/*.test.ts'], setupFiles: ['test/support/seed.ts'], testTimeout: 120_000 },
+  test: { include: ['test/**/*.test.ts'], setupFiles: ['test/support/seed.ts'], testTimeout: 120_000, maxWorkers: 2 },
 })

@@ -1,16 +1,24 @@
 // Writes the files that are made from other files. With --check, it fails if one is stale and writes nothing.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { format, resolveConfig } from 'prettier'
+import { differencesPage } from './differences.js'
+import { functionsPage } from './functions.js'
 import { laws } from './laws.js'
 import { names } from './names.js'
+import { picture } from './picture.js'
 
 const generated: Readonly<Record<string, () => string>> = {
   'src/curses/names.ts': names,
+  'docs/demo.svg': picture,
+  'docs/differences.md': differencesPage,
+  'docs/functions.md': functionsPage,
   'docs/laws.md': laws,
 }
 
 for (const [filepath, make] of Object.entries(generated)) {
-  const text = await format(make(), { ...(await resolveConfig(filepath)), filepath })
+  const text = filepath.endsWith('.svg')
+    ? make()
+    : await format(make(), { ...(await resolveConfig(filepath)), filepath })
   if (!process.argv.includes('--check')) writeFileSync(filepath, text)
   else if (!existsSync(filepath) || readFileSync(filepath, 'utf8') !== text) {
     console.error(`${filepath} is stale: run npm run generate`)

@@ -1,0 +1,39 @@
+#!/usr/bin/env bash
+# Checks the package as a stranger gets it: from a tarball and from git, installed outside the checkout.
+set -euo pipefail
+root=$(cd "$(dirname "$0")/.." && pwd)
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+cd "$root"
+
+npm pack --silent --pack-destination "$work" >/dev/null
+tarball=$(echo "$work"/*.tgz)
+npx publint run "$tarball" --strict
+npx attw "$tarball" --profile esm-only --quiet
+
+modules=$(node -p "Object.keys(require('./package.json').exports).filter((name) => !name.endsWith('.json')).map((name) => 'screen-algebra' + name.slice(1)).join(' ')")
+script='{"rows": 1, "cols": 5, "calls": [["addstr", "hi"], ["refresh"]]}'
+
+use() {
+  mkdir "$work/$1" && cd "$work/$1"
+  echo '{"private": true}' >package.json
+  npm install --silent --prefer-offline "$2"
+  [ "$(echo "$script" | npx screen-algebra run -)" = hi ]
+  { npx screen-algebra verify 2>&1 || true; } | grep -q 'npm install --save-dev fast-check'
+  npm install --silent --prefer-offline fast-check
+  npx screen-algebra verify --only newline --runs 2 >/dev/null
+  for module in $modules; do
+    node --input-type=module -e "import * as all from '$module'; if (Object.keys(all).length === 0) process.exit(1)"
+    node --no-warnings -e "if (Object.keys(require('$module')).length === 0) process.exit(1)"
+  done
+  echo "from $1: import, require and the command work"
+}
+
+(use git "git+file://$root")
+use tarball "$tarball"
+
+# The declarations compile as they are shipped, and all but `node` bundles for a browser with no shims.
+for module in $modules; do echo "export * as ${module//[-\/]/_} from '$module'"; done >all.mts
+"$root/node_modules/.bin/tsc" --noEmit --strict --module nodenext --target es2023 --types node --typeRoots "$root/node_modules/@types" all.mts
+grep -v /node all.mts | "$root/node_modules/.bin/esbuild" --bundle --platform=browser --log-level=error >/dev/null
+echo 'the types compile, and the pure modules bundle for a browser'
