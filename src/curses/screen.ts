@@ -138,7 +138,7 @@ export const initscr = (rows: number, cols: number): E.Either<Fault, Screen> => 
   )
 }
 
-export const withPanes = (screen: Screen, panes: Screen['panes']): Screen =>
+export const withPanes = (screen: Screen, panes: Vector.Vector<Pane | undefined>): Screen =>
   new Screen(panes, screen.virtual, screen.settings, screen.frame, screen.frames)
 
 export const withVirtual = (screen: Screen, virtual: Virtual): Screen =>

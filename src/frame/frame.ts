@@ -79,8 +79,10 @@ export const fromWindow = (window: Window): Frame =>
 /** Shows or hides the cursor. */
 export const withVisibility =
   (visibility: Visibility) =>
-  ({ grid, cursor, pairs, signals }: Frame): Frame =>
-    new Frame(grid, { y: cursor.y, x: cursor.x, visibility }, pairs, signals)
+  (frame: Frame): Frame => {
+    const { grid, cursor, pairs, signals } = frame
+    return new Frame(grid, { y: cursor.y, x: cursor.x, visibility }, pairs, signals)
+  }
 
 /** The frame at another size, cut or filled with blanks at its right and bottom. A size is at least 1x1. */
 export const resize =
@@ -101,7 +103,7 @@ export const toWindow = (frame: Frame): Window =>
   withCursor(fromGrid(resolved(frame)), frame.cursor.y, frame.cursor.x, PLACED)
 
 /** Its rows and columns. */
-export const size = ({ grid }: Frame): Size => ({ rows: grid.rows.length, cols: grid.cols })
+export const size = (frame: Frame): Size => ({ rows: frame.grid.rows.length, cols: frame.grid.cols })
 
 /** Where the cursor is, and whether it shows. */
 export const cursor = (frame: Frame): Cursor => frame.cursor
@@ -109,7 +111,8 @@ export const cursor = (frame: Frame): Cursor => frame.cursor
 /** The cell at a place, if that is in the frame, with its pair's colours in place of its pair. */
 export const cellAt =
   (y: number, x: number) =>
-  ({ grid, pairs }: Frame): O.Option<Cell> => {
+  (frame: Frame): O.Option<Cell> => {
+    const { grid, pairs } = frame
     if (!isBetween(0, grid.rows.length - 1, y) || !isBetween(0, grid.cols - 1, x)) return O.none
     const { glyph, pen } = Row.cellAt(Grid.rowAt(grid, y), x)
     return O.some(unpack({ glyph, pen: Pairs.resolve(pairs, pen) }))
@@ -120,12 +123,12 @@ export const toCells = (frame: Frame): ReadonlyArray<ReadonlyArray<Cell>> =>
   Grid.toRows(resolved(frame)).map((row) => View.toCells(row, frame.grid.cols))
 
 /** Every row as it looks, at its full width. No character of it can act as a control. */
-export const toLines = ({ grid }: Frame): ReadonlyArray<string> =>
-  Grid.toRows(grid).map((row) => View.toLine(row, grid.cols))
+export const toLines = (frame: Frame): ReadonlyArray<string> =>
+  Grid.toRows(frame.grid).map((row) => View.toLine(row, frame.grid.cols))
 
 /** The frame as plain text: each row without its trailing spaces, and with a newline. */
-export const toText = ({ grid }: Frame): string =>
-  Grid.toRows(grid)
+export const toText = (frame: Frame): string =>
+  Grid.toRows(frame.grid)
     .map((row) => `${View.toLine(row, row.glyphs.length)}\n`)
     .join('')
 

@@ -41,7 +41,8 @@ export interface Blame {
  */
 export const blame =
   (y: number, x: number) =>
-  ({ grid }: Frame): O.Option<Blame> => {
+  (frame: Frame): O.Option<Blame> => {
+    const { grid } = frame
     const isInside = isBetween(0, grid.rows.length - 1, y) && isBetween(0, grid.cols - 1, x)
     const mark = isInside ? Row.markAt(Grid.rowAt(grid, y), x) : undefined
     return mark ? O.some({ frame: mark.frame, label: inert(mark.label) }) : O.none
@@ -50,8 +51,10 @@ export const blame =
 /** As `trace`, and the screen's next frame has this number. */
 export const traceFrom =
   (number: number) =>
-  ({ panes, virtual, settings, frame }: Screen): Screen =>
-    trace(new Screen(panes, virtual, settings, frame, number))
+  (screen: Screen): Screen => {
+    const { panes, virtual, settings, frame } = screen
+    return trace(new Screen(panes, virtual, settings, frame, number))
+  }
 
 /** How columns `left` to `right` of one grid become those of another. */
 const planWithin = (before: Grid.Grid, after: Grid.Grid, left: number, right: number): Plan => {

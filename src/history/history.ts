@@ -58,15 +58,17 @@ export const empty: History = fromArchive(0, -1, () => undefined)
 export const range = (history: History): Range => history.range
 
 /** How many frames it holds. */
-export const size = ({ range }: History): number => range.last - range.first + 1
+export const size = (history: History): number => history.range.last - history.range.first + 1
 
 /** The moment with a number. O(log n). */
 export const at =
   (number: number) =>
-  ({ range, appended, archive }: History): O.Option<Moment> =>
-    Number.isInteger(number) && number >= range.first && number <= range.last
+  (history: History): O.Option<Moment> => {
+    const { range, appended, archive } = history
+    return Number.isInteger(number) && number >= range.first && number <= range.last
       ? O.fromNullable(Trie.get(appended, number) ?? archive(number))
       : O.none
+  }
 
 /** The moment that it stands at. */
 export const present = (history: History): O.Option<Moment> => at(history.range.present)(history)
@@ -74,7 +76,8 @@ export const present = (history: History): O.Option<Moment> => at(history.range.
 /** Moves the present to a frame, or to the nearest that there is. Nothing is dropped. */
 export const seek =
   (number: number) =>
-  ({ range, appended, archive, capacity }: History): History => {
+  (history: History): History => {
+    const { range, appended, archive, capacity } = history
     const present = Math.min(range.last, Math.max(range.first, Math.floor(number) || 0))
     return new History({ ...range, present }, appended, archive, capacity)
   }
@@ -104,8 +107,8 @@ const dropOldest = (history: History): History => {
 /** From now on it keeps only its newest `capacity` frames, and at least one. */
 export const bounded =
   (capacity: number) =>
-  ({ range, appended, archive }: History): History =>
-    dropOldest(new History(range, appended, archive, Math.max(1, Math.floor(capacity) || 1)))
+  (history: History): History =>
+    dropOldest(new History(history.range, history.appended, history.archive, Math.max(1, Math.floor(capacity) || 1)))
 
 /**
  * Adds a frame after the present and moves to it. After `undo`, that starts a `branch`.

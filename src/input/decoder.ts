@@ -51,11 +51,12 @@ const run = (first: Step, bytes: Iterable<number>, capacity: number): Decoded =>
  */
 export const decode =
   (bytes: Uint8Array) =>
-  ({ state, capacity }: Decoder): Decoded =>
-    run({ state }, bytes, capacity)
+  (current: Decoder): Decoded =>
+    run({ state: current.state }, bytes, current.capacity)
 
 /** Stops waiting: a lone ESC is Escape, a paste ends, and half a report is dropped. What is left is a new decoder. */
-export const flush = ({ state, capacity }: Decoder): Decoded => {
+export const flush = (current: Decoder): Decoded => {
+  const { state, capacity } = current
   const [events, next] = run(abandon(state), [], capacity)
   if (next.state._tag === 'Ground') return [events, next]
   const [rest, last] = flush(next)
@@ -72,10 +73,12 @@ const wait = (state: Exclude<State, { readonly _tag: 'Ground' }>): Wait => {
 }
 
 /** The silence after which to `flush`, if the decoder is in the middle of something. Each read starts the wait again. */
-export const waiting = ({ state }: Decoder): O.Option<Wait> => (state._tag === 'Ground' ? O.none : O.some(wait(state)))
+export const waiting = (current: Decoder): O.Option<Wait> =>
+  current.state._tag === 'Ground' ? O.none : O.some(wait(current.state))
 
 /** How many bytes the decoder has buffered, introducers aside. Never more than `capacity + 8`. */
-export const held = ({ state }: Decoder): number => {
+export const held = (current: Decoder): number => {
+  const { state } = current
   if (state._tag === 'Pasting') return state.bytes.length + state.matched
   return 'bytes' in state ? state.bytes.length : 'body' in state ? state.body.length : 0
 }

@@ -3,8 +3,8 @@ import { isBetween, notBetween, notWhole, outOfBounds } from '../cell/fault.js'
 import { fail, type Result, type Transition } from './transition.js'
 import { MAX_COLS, PLACED, type Window, withCursor, withMode } from './window.js'
 
-export const isInside = ({ mode }: Window, y: number, x: number): boolean =>
-  isBetween(0, mode.rows - 1, y) && isBetween(0, mode.cols - 1, x)
+export const isInside = (window: Window, y: number, x: number): boolean =>
+  isBetween(0, window.mode.rows - 1, y) && isBetween(0, window.mode.cols - 1, x)
 
 const outside = (window: Window, y: number, x: number): Result =>
   fail(

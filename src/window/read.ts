@@ -13,16 +13,16 @@ import type { Position, Rect } from './rect.js'
 import { gridOf, rowAt, rowsOf, STUCK, type Window } from './window.js'
 
 /** The window's size, as a rectangle at (0, 0) that is ready to be split. */
-export const bounds = ({ mode }: Window): Rect => ({ y: 0, x: 0, rows: mode.rows, cols: mode.cols })
+export const bounds = (window: Window): Rect => ({ y: 0, x: 0, rows: window.mode.rows, cols: window.mode.cols })
 
 /** Where the next character goes. */
-export const cursor = ({ y, x }: Window): Position => ({ y, x })
+export const cursor = (window: Window): Position => ({ y: window.y, x: window.x })
 
 /** The style that `attrset` and its kin have set. */
-export const style = ({ mode }: Window): Style => styleOf(mode.pen)
+export const style = (window: Window): Style => styleOf(window.mode.pen)
 
 /** The background that `bkgdset` or `bkgd` has set. */
-export const background = ({ mode }: Window): Cell => unpack(mode.ground)
+export const background = (window: Window): Cell => unpack(window.mode.ground)
 
 /** The cell at a place, if that is in the window. The second column of a wide character has the text `''`. O(cols). */
 export const cellAt =

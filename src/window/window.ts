@@ -138,21 +138,23 @@ export const settle = (window: Window): Window => withSheet(window, settled(wind
 export const withGround = (window: Window, ground: Stroke.Ground): Window => withMode(settle(window), { ground })
 
 /** Rows `from` to `to` of the window, in the grid's coordinates. */
-export const bandOf = ({ mode }: Window, from: number, to: number): Area.Area =>
-  Area.make(mode.top + from, mode.left, to - from, mode.cols)
+export const bandOf = (window: Window, from: number, to: number): Area.Area =>
+  Area.make(window.mode.top + from, window.mode.left, to - from, window.mode.cols)
 
 export const areaOf = (window: Window): Area.Area => bandOf(window, 0, window.mode.rows)
 
 /** The window's sheet with one more stroke, at a place in the window. */
 export const stroke = (
-  { mode, sheet }: Window,
+  window: Window,
   y: number,
   x: number,
   width: number,
   content: Stroke.Stroke['content'],
   pen: Pen,
-): Sheet.Sheet =>
-  width <= 0 ? sheet : Sheet.push(sheet, mode.ground, mode.top + y, mode.left + x, width, content, pen)
+): Sheet.Sheet => {
+  const { mode, sheet } = window
+  return width <= 0 ? sheet : Sheet.push(sheet, mode.ground, mode.top + y, mode.left + x, width, content, pen)
+}
 
 /** Changes the grid at once, and touches an area of it. */
 export const changeGrid = (window: Window, area: Area.Area, change: (grid: Grid.Grid) => Grid.Grid): Window => {
