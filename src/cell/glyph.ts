@@ -9,7 +9,7 @@ export const SPACE = 0x20
 export const TAIL = -1
 
 /** In UTF-16 units. The longest emoji has 15. Marks past the limit are dropped, as ncurses drops a fifth. */
-export const MAX_CLUSTER = 64
+const MAX_CLUSTER = 64
 
 // Two comparisons, so that the one for numbers stays a machine instruction.
 export const equals = (a: Glyph, b: Glyph): boolean =>

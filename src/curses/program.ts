@@ -56,7 +56,7 @@ export const fromEither = <A>(outcome: E.Either<Err, A>): Program<A> => new Prog
 /** Does nothing, and gives a value. */
 export const of = <A>(value: A): Program<A> => fromEither(E.right(value))
 
-export const unit: Program<void> = of(undefined)
+const unit: Program<void> = of(undefined)
 
 export const calling = <A>(callable: Callable, args: ReadonlyArray<unknown>): Program<A> =>
   new Program({ _tag: 'Call', callable, args })

@@ -7,7 +7,6 @@ import * as Grid from '../grid/grid.js'
 import * as Row from '../grid/row.js'
 import * as Sheet from '../grid/sheet.js'
 import * as Stroke from '../grid/stroke.js'
-import * as Vector from '../grid/vector.js'
 import type { Position } from '../window/rect.js'
 import { touchedOf, untouchRows } from '../window/touch.js'
 import { areaOf, settle, settled, type Window } from '../window/window.js'
@@ -30,8 +29,7 @@ const copySpans = (grid: Grid.Grid, window: Window, band: Area.Area, at: Positio
   )
   const target = Area.translate(band, at.y, at.x)
   if (band.left === 0 && band.right === width) return Grid.paste(grid, target, sources, Stroke.plainGround)
-  const copySpan = (row: Row.Row, offset: number): Row.Row => {
-    const source = sources[offset] ?? Row.blank
+  const copySpan = (row: Row.Row, source: Row.Row): Row.Row => {
     // Where a write cut a character that is on the screen, the background that replaced its other half comes too.
     const isRemnant = (x: number): boolean =>
       x >= 0 && x < width && Row.glyphAt(source, x) === ground.glyph && Pen.equals(Row.penAt(source, x), ground.pen)
@@ -40,7 +38,7 @@ const copySpans = (grid: Grid.Grid, window: Window, band: Area.Area, at: Positio
     const to = Row.isTail(row, target.right) && isRemnant(band.right) ? band.right + 1 : Row.endOf(source, band.right)
     return Stroke.splice(row, at.x + from, to - from, Stroke.cut(source, from, to, ground), Stroke.plainGround)
   }
-  return Grid.withRows(grid, Vector.update(grid.rows, target.top, target.bottom, copySpan))
+  return Grid.zipRows(grid, target.top, sources, copySpan)
 }
 
 /** A window that fills the screen, and was the screen when it was last refreshed, is the screen again. */

@@ -19,17 +19,39 @@ export const rowAt = (grid: Grid, y: number): Row.Row => Vector.get(grid.rows, y
 
 export const toRows = (grid: Grid): Array<Row.Row> => Vector.slice(grid.rows, 0, grid.rows.length)
 
+/** Repeats its last result for the same rows, so that the many equal rows of a large pad stay one value. */
+const remembering = (f: (row: Row.Row, other: Row.Row) => Row.Row): ((row: Row.Row, other?: Row.Row) => Row.Row) => {
+  let last: readonly [row: Row.Row, other: Row.Row, result: Row.Row] | undefined
+  return (row, other = row) => (last = last?.[0] === row && last[1] === other ? last : [row, other, f(row, other)])[2]
+}
+
 export const mapRows = (grid: Grid, top: number, bottom: number, f: (row: Row.Row) => Row.Row): Grid =>
-  withRows(grid, Vector.map(grid.rows, top, bottom, f))
+  withRows(grid, Vector.map(grid.rows, top, bottom, remembering(f)))
 
 export const fill = (grid: Grid, { top, left, bottom, right }: Area, ground: Stroke.Ground): Grid => {
   const filled = Stroke.fill(Row.blank, 0, right - left, ground)
   return mapRows(grid, top, bottom, (row) => Stroke.splice(row, left, right - left, filled, ground))
 }
 
+/** Combines each row of an area with one of `rows`. */
+export const zipRows = (
+  grid: Grid,
+  top: number,
+  rows: ReadonlyArray<Row.Row>,
+  f: (row: Row.Row, source: Row.Row) => Row.Row,
+): Grid => {
+  const combine = remembering(f)
+  return withRows(
+    grid,
+    Vector.update(grid.rows, top, top + rows.length, (row, offset) => combine(row, rows[offset] as Row.Row)),
+  )
+}
+
 const rowsIn = (grid: Grid, { top, left, bottom, right }: Area, narrow: (row: Row.Row) => Row.Row): Array<Row.Row> => {
   const rows = Vector.slice(grid.rows, top, bottom)
-  return left === 0 && right >= grid.cols ? rows : rows.map(narrow)
+  if (left === 0 && right >= grid.cols) return rows
+  const narrowed = remembering(narrow)
+  return rows.map((row) => narrowed(row))
 }
 
 /** An area's rows on their own. */
@@ -40,12 +62,10 @@ export const peek = (grid: Grid, area: Area): Array<Row.Row> =>
   rowsIn(grid, area, (row) => Stroke.peek(row, area.left, area.right))
 
 export const paste = (grid: Grid, area: Area, rows: ReadonlyArray<Row.Row>, ground: Stroke.Ground): Grid => {
-  const { top, left, bottom, right } = area
+  const { top, left, right } = area
   if (left === 0 && right === grid.cols && ground.mark === undefined)
     return withRows(grid, Vector.write(grid.rows, top, rows))
-  const spliced = (row: Row.Row, offset: number): Row.Row =>
-    Stroke.splice(row, left, right - left, rows[offset] ?? Row.blank, ground)
-  return withRows(grid, Vector.update(grid.rows, top, bottom, spliced))
+  return zipRows(grid, top, rows, (row, source) => Stroke.splice(row, left, right - left, source, ground))
 }
 
 /** Moves an area's cells up by `by` rows, or down if negative. Full-width rows move by reference. */

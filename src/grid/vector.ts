@@ -104,7 +104,7 @@ export const update = <A>(vector: Vector<A>, from: number, to: number, f: (value
 
 /** As `update`, but a run of one value costs O(log n) and stays one value. */
 export const map = <A>(vector: Vector<A>, from: number, to: number, f: (value: A) => A): Vector<A> =>
-  updateRange(vector, from, to, { f, uniform: true })
+  updateRange(vector, from, to, { f: (value) => f(value), uniform: true })
 
 const fromArray = <A>(values: ReadonlyArray<A>): Vector<A> => {
   let root: Node<A> = values.length > WIDTH ? values : values.slice()

@@ -14,19 +14,18 @@ export interface Spelling {
   readonly reach: number
 }
 
-// Code points whose width has changed, or is newer than the tables in many terminals (Unicode 9).
+type Ranges = ReadonlyArray<readonly [first: number, last: number]>
+
+const isIn = (ranges: Ranges, code: number): boolean => ranges.some(([first, last]) => code >= first && code <= last)
+
+// prettier-ignore
+const resized: Ranges = [[0x2630, 0x2637], [0x268a, 0x268f], [0x3248, 0x324f], [0x4dc0, 0x4dff]]
+// prettier-ignore
+const longWide: Ranges = [[0x1f300, 0x1f64f], [0x1f680, 0x1f6c5], [0x1f910, 0x1f91e], [0x1f980, 0x1f991], [0x20000, 0x2fffd]]
+
+/** Its width has changed, or it may be newer than a terminal's tables. Those of Unicode 9 are taken for granted. */
 const isRecent = (code: number): boolean =>
-  code <= 0xffff
-    ? (code >= 0x2630 && code <= 0x2637) ||
-      (code >= 0x268a && code <= 0x268f) ||
-      (code >= 0x3248 && code <= 0x324f) ||
-      (code >= 0x4dc0 && code <= 0x4dff)
-    : code >= 0x1f300 && code <= 0x1f64f
-      ? codeWidth(code) !== 2
-      : !(code >= 0x1f680 && code <= 0x1f6c5) &&
-        !(code >= 0x1f910 && code <= 0x1f91e) &&
-        !(code >= 0x1f980 && code <= 0x1f991) &&
-        !(code >= 0x20000 && code <= 0x2fffd)
+  code <= 0xffff ? isIn(resized, code) : !isIn(longWide, code) || codeWidth(code) !== 2
 
 // Alone in a cell, a terminal may join these to the cell before, or may not know them.
 const unsure =
@@ -56,15 +55,17 @@ const graphicOf = (glyph: Glyph.Glyph, pen: Pen.Pen): LineGraphic | undefined =>
 const certain = (text: string): Spelling => ({ text, isAlternate: false, reach: 0 })
 
 /** The commonest characters that are no ASCII, and that every Unicode terminal shows in the columns we give them. */
-export const isSentAsItIs = ({ unicode, lines }: Capabilities, code: number): boolean =>
-  unicode &&
-  (code < 0x3041
-    ? (code > 0xad && code < 0x300) ||
-      (code >= 0x3a3 && code <= 0x482) ||
-      (code >= 0x2500 && code <= 0x25ff && lines === 'unicode')
-    : code >= 0x4e00
-      ? isBase(code) && !isRecent(code) && (code <= 0x9fff || code >= 0xac00)
-      : code <= 0x3096 || (code >= 0x309b && code <= 0x30ff))
+export const isSentAsItIs = ({ unicode, lines }: Capabilities, code: number): boolean => {
+  if (!unicode) return false
+  if (code > 0xffff) return isBase(code) && !isRecent(code)
+  if (code >= 0x4e00) return code <= 0x9fff || (code >= 0xac00 && code <= 0xd7a3)
+  if (code >= 0x3041) return code <= 0x3096 || (code >= 0x309b && code <= 0x30ff)
+  return (
+    (code > 0xad && code < 0x300) ||
+    (code >= 0x3a3 && code <= 0x482) ||
+    (code >= 0x2500 && code <= 0x25ff && lines === 'unicode')
+  )
+}
 
 export const spell = ({ lines, unicode }: Capabilities, glyph: Glyph.Glyph, pen: Pen.Pen, width: number): Spelling => {
   const graphic = lines === 'unicode' && unicode ? undefined : graphicOf(glyph, pen)

@@ -6,8 +6,8 @@ import * as Grid from '../grid/grid.js'
 import { type Blend, copyWhole, opaque, withoutBlanks } from './copy.js'
 import { type Margins, type Rect, sidesOf } from './rect.js'
 import { part } from './resize.js'
-import { fail, type Transition, windowOf } from './transition.js'
-import { checkSize, empty, fromGrid, gridOf, PLACED, settled, Window } from './window.js'
+import { fail, mapWindow, type Transition, windowOf } from './transition.js'
+import { checkSize, empty, fromGrid, gridOf, PLACED, settled, Window, withCursor } from './window.js'
 
 const checkRect = ({ mode }: Window, { y, x, rows, cols }: Rect): Fault | undefined => {
   if ([y, x, rows, cols].every(Number.isInteger) && rows >= 0 && cols >= 0)
@@ -17,11 +17,26 @@ const checkRect = ({ mode }: Window, { y, x, rows, cols }: Rect): Fault | undefi
   return invalid(`${rows}x${cols} at (${y}, ${x}) is no rectangle`)
 }
 
-const leave = (outer: Window, { y, x, rows, cols }: Rect, entered: Window, inner: Window): Window => {
-  // `crop`, `beside` and the like give a window with other cells, which is copied in.
-  const drawn = inner.mode.part === entered.mode.part ? inner : copyWhole(entered, inner, 0, 0, opaque)
-  const sheet = drawn.mode.ground === outer.mode.ground ? drawn.sheet : settled(drawn)
-  return new Window(outer.mode, sheet, y + Math.min(inner.y, rows - 1), x + Math.min(inner.x, cols - 1), PLACED)
+/** Runs a transition on a part. If it gives a window with other cells, as `crop` does, those are copied in. */
+export const inPart =
+  (transition: Transition): Transition =>
+  (entered) => {
+    const result = transition(entered)
+    const inner = windowOf(result)
+    if (inner.mode.part === entered.mode.part) return result
+    const { rows, cols } = entered.mode
+    const copied = withCursor(
+      copyWhole(entered, inner, 0, 0, opaque),
+      Math.min(inner.y, rows - 1),
+      Math.min(inner.x, cols - 1),
+      PLACED,
+    )
+    return mapWindow(() => copied)(result)
+  }
+
+const leave = (outer: Window, { y, x }: Rect, inner: Window): Window => {
+  const sheet = inner.mode.ground === outer.mode.ground ? inner.sheet : settled(inner)
+  return new Window(outer.mode, sheet, y + inner.y, x + inner.x, PLACED)
 }
 
 /**
@@ -48,9 +63,7 @@ export const within =
     if (fault) return fail(window, fault)
     if (rect.rows === 0 || rect.cols === 0) return E.right(window)
     const entered = part(window, rect.y, rect.x, rect.rows, rect.cols)
-    const result = transition(entered)
-    const drawn = leave(window, rect, entered, windowOf(result))
-    return E.isLeft(result) ? fail(drawn, result.left) : E.right(drawn)
+    return mapWindow((inner) => leave(window, rect, inner))(inPart(transition)(entered))
   }
 
 type Layer = readonly [source: Window, y: number, x: number, blend: Blend]

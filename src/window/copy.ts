@@ -6,7 +6,6 @@ import * as Area from '../grid/area.js'
 import * as Grid from '../grid/grid.js'
 import * as Row from '../grid/row.js'
 import * as Stroke from '../grid/stroke.js'
-import * as Vector from '../grid/vector.js'
 import type { Position } from './rect.js'
 import { fail, type Transition } from './transition.js'
 import { areaOf, changeGrid, settled, type Window } from './window.js'
@@ -52,9 +51,9 @@ export const copy = (window: Window, source: Window, from: Area.Area, y: number,
   const target = Area.intersect(Area.translate(Area.intersect(wanted, areaOf(source)), down, across), areaOf(window))
   return changeGrid(window, target, (grid) => {
     const rows = Grid.cut(settled(source).grid, Area.translate(target, -down, -across), source.mode.ground)
-    const blended = (row: Row.Row, offset: number): Row.Row =>
-      blend(row, target.left, target.right - target.left, rows[offset] ?? Row.blank, mode.ground)
-    return Grid.withRows(grid, Vector.update(grid.rows, target.top, target.bottom, blended))
+    return Grid.zipRows(grid, target.top, rows, (row, cells) =>
+      blend(row, target.left, target.right - target.left, cells, mode.ground),
+    )
   })
 }
 

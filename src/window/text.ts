@@ -1,10 +1,9 @@
 import * as E from 'fp-ts/lib/Either.js'
 import type { Fault } from '../cell/fault.js'
 import { truncate } from '../text/fit.js'
-import { lines, type Text, width } from '../text/text.js'
+import { lines, type Span, spansOf, type Text, width } from '../text/text.js'
 import { addstr } from './add.js'
-import { moveTo } from './cursor.js'
-import { all, type Result, type Transition, windowOf } from './transition.js'
+import { all, fail, type Transition, windowOf } from './transition.js'
 import { empty, make, PLACED, type Window, withCursor, withMode } from './window.js'
 
 /** Adds styled text as `addstr` adds plain text. */
@@ -12,10 +11,23 @@ export const addText = (text: Text): Transition => all(text.map((span) => addstr
 
 const isPrintableAscii = /^[ -~]*$/
 
-const fitted = (line: Text | string, room: number): ReadonlyArray<Transition> =>
-  typeof line === 'string' && isPrintableAscii.test(line)
-    ? [addstr(line.slice(0, room))]
-    : lines(truncate(room)(line)).map(addText)
+/** Spans of printable ASCII, cut by their lengths. Other text has to be measured. */
+const cutAscii = (line: Text, room: number): Text | undefined => {
+  const kept: Array<Span> = []
+  let left = room
+  for (const { text, style } of line) {
+    // One more than fits, since that one could be a mark.
+    if (!isPrintableAscii.test(text.slice(0, left + 1)) || (text.length > left && text.includes('\n'))) return undefined
+    kept.push({ text: text.slice(0, left), style })
+    left = Math.max(0, left - text.length)
+  }
+  return kept
+}
+
+const fitted = (text: Text | string, room: number): ReadonlyArray<Text> => {
+  const ascii = cutAscii(spansOf(text), room)
+  return ascii ? [ascii] : lines(truncate(room)(text))
+}
 
 /**
  * Draws lines one under another, starting at the cursor, and cuts whatever passes the right or bottom edge. It never
@@ -37,17 +49,15 @@ export const addLines =
   (texts: ReadonlyArray<Text | string>): Transition =>
   (window) => {
     const { mode, y: top, x } = window
-    const drawings = texts.slice(0, mode.rows - top).flatMap((text) => fitted(text, mode.cols - x))
-    let current = window
-    for (const [offset, drawing] of drawings.slice(0, mode.rows - top).entries()) {
-      // With the region ending on this row, a line that fills it stops there.
-      const held = withMode(current, { scrolls: false, regionBottom: top + offset })
-      const result: Result = E.flatMap(moveTo(held, top + offset, x), drawing)
-      if (E.isLeft(result) && result.left._tag !== 'CannotScroll') return E.left({ ...result.left, window: current })
-      const drawn = withMode(windowOf(result), mode)
-      current = withCursor(drawn, drawn.y, drawn.x, PLACED)
+    const rows = texts.slice(0, mode.rows - top).flatMap((text) => fitted(text, mode.cols - x))
+    let current = mode.scrolls ? withMode(window, { scrolls: false }) : window
+    for (const [offset, row] of rows.slice(0, mode.rows - top).entries()) {
+      const result = addText(row)(withCursor(current, top + offset, x, PLACED))
+      if (E.isLeft(result) && result.left._tag !== 'CannotScroll') return fail(window, result.left)
+      const drawn = windowOf(result)
+      current = drawn.margin === PLACED ? drawn : withCursor(drawn, top + offset, mode.cols - 1, PLACED)
     }
-    return E.right(current)
+    return E.right(mode.scrolls ? withMode(current, mode) : current)
   }
 
 /** The smallest window that holds a text's lines. */

@@ -23,6 +23,12 @@ export const given =
 
 export const windowOf = (result: Result): Window => (E.isRight(result) ? result.right : result.left.window)
 
+/** Changes the window of a result, failed or not. */
+export const mapWindow =
+  (f: (window: Window) => Window) =>
+  (result: Result): Result =>
+    E.isRight(result) ? E.right(f(result.right)) : fail(f(result.left.window), result.left)
+
 /** `sequence`, for an array of any length. */
 export const all =
   (transitions: ReadonlyArray<Transition>): Transition =>

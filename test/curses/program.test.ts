@@ -85,6 +85,20 @@ it('draws with transitions on a subwindow, and captures windows as values', () =
   ])
 })
 
+it('shows a captured window again when it is drawn back', () => {
+  const program = C.gen(function* () {
+    yield* C.sequence(C.addstr('old'), C.refresh())
+    const saved = yield* C.capture(C.stdscr)
+    yield* C.sequence(
+      C.mvaddstr(0, 0, 'new'),
+      C.refresh(),
+      C.draw(C.stdscr, () => E.right(saved)),
+      C.refresh(),
+    )
+  })
+  expect(ran(1, 4, program).frames.map(Frame.toText)).toEqual(['old\n', 'new\n', 'old\n'])
+})
+
 it('has unctrl, setcchar and getcchar', () => {
   expect([1, 0x7f, 0x85, C.ch('a') | C.A_BOLD].map(C.unctrl)).toEqual(['^A', '^?', '~E', 'a'])
   expect(C.getcchar(C.setcchar('e\u0301x', C.A_ITALIC | C.A_BOLD, 300))).toEqual({
