@@ -27,7 +27,8 @@ const isRight = async ({ contender, data: { rows, cols, setup, frames } }, bytes
   )
 }
 
-const WARM_UP_ROUNDS = 3
+/** Microseconds that each contender runs before it is timed. */
+const WARM_UP = 1.5e6
 
 /** For each contender: bytes a frame, whether its screen is right, and microseconds a frame over interleaved rounds. */
 export const race = async (contenders, name, rows, cols, rounds, mode = 'write') => {
@@ -37,11 +38,11 @@ export const race = async (contenders, name, rows, cols, rounds, mode = 'write')
     const { bytes } = await entry.ask(`write ${scratch('output')}`)
     entries.push({ ...entry, bytes, isRight: await isRight(entry, readFileSync(scratch('output'))), times: [] })
   }
-  for (let round = -WARM_UP_ROUNDS; rounds > 0 && round < rounds; round++)
-    for (const { ask, times, data } of entries) {
-      const { microseconds } = await ask(`${mode} /dev/null`)
-      if (round >= 0) times.push(microseconds / data.frames.length)
-    }
+  for (const { ask } of rounds > 0 ? entries : [])
+    for (let spent = 0; spent < WARM_UP;) spent += (await ask(`${mode} /dev/null`)).microseconds
+  for (let round = 0; round < rounds; round++)
+    for (const { ask, times, data } of entries)
+      times.push((await ask(`${mode} /dev/null`)).microseconds / data.frames.length)
   for (const { close } of entries) close()
   return Object.fromEntries(
     entries.map(({ contender, bytes, isRight: right, times, data }) => [

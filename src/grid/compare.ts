@@ -32,8 +32,9 @@ const afterLastUnlike = <A>(
 /** The first column from `from` where the rows differ, or `to`. */
 export const nextDifference = (a: Row, b: Row, from: number, to: number): number => {
   // In blocks that grow, so that one plane is never searched far past a difference in the other.
-  for (let x = from, block = 64; x < to; block *= 2) {
-    const end = Math.min(to, x + block)
+  const last = Math.min(to, Math.max(a.glyphs.length, a.pens.length, b.glyphs.length, b.pens.length))
+  for (let x = from, block = 64; x < last; block *= 2) {
+    const end = Math.min(last, x + block)
     x = firstUnlike(a.pens, b.pens, PLAIN, x, firstUnlike(a.glyphs, b.glyphs, SPACE, x, end))
     if (x === end) continue
     // Pens that are objects can be equal without being the same.

@@ -18,13 +18,11 @@ const erasableFrom = (writer: Writer, row: Row.Row): number => {
   return x < cols && writer.erasesAs(pen) ? x : cols
 }
 
-const lengthOf = ({ before, after }: RowChange): number => Math.max(Row.lengthOf(before), Row.lengthOf(after))
-
-/** Paints the columns that differ, of which none is left of `from`. */
-const paintFrom = (writer: Writer, change: RowChange, from: number): void => {
+/** Paints the columns from `from` up to `to` that differ. */
+const paintSpan = (writer: Writer, change: RowChange, from: number, to: number): void => {
   const { y, before, after } = change
   const erasable = erasableFrom(writer, after)
-  let end = endOfDifferences(before, after, from, lengthOf(change))
+  let end = endOfDifferences(before, after, from, to)
   // Up to here, the terminal may show anything.
   let damaged = 0
   for (let x = nextDifference(before, after, from, end); x < end;) {
@@ -46,7 +44,15 @@ const paintFrom = (writer: Writer, change: RowChange, from: number): void => {
 
 /** Turns one row of the terminal into another. */
 export const paintRow = (writer: Writer, change: RowChange): void => {
-  const first = nextDifference(change.before, change.after, 0, lengthOf(change))
-  const slide = writer.capabilities.insertCharacters ? findSlide(change, first, writer.cols) : undefined
-  paintFrom(writer, slide ? sendSlide(writer, change, slide) : change, first)
+  const { y, before, after } = change
+  const { cols, capabilities } = writer
+  const first = nextDifference(before, after, 0, cols)
+  const slide = capabilities.insertCharacters ? findSlide(change, first, cols) : undefined
+  if (slide) {
+    const { x, by } = slide
+    const gap = by > 0 ? x : cols + by
+    sendSlide(writer, change, slide)
+    if (first < x) paintSpan(writer, change, first, x)
+    paintSpan(writer, { y, before: Row.blank, after }, Row.startOf(after, gap), gap + Math.abs(by))
+  } else paintSpan(writer, change, first, cols)
 }

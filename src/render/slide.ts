@@ -2,9 +2,9 @@ import { SPACE } from '../cell/glyph.js'
 import { PLAIN } from '../cell/pen.js'
 import { endOfDifferences } from '../grid/compare.js'
 import * as Row from '../grid/row.js'
-import * as Stroke from '../grid/stroke.js'
 import { csi } from './controls.js'
 import type { RowChange } from './plan.js'
+import { isDisputed } from './spelling.js'
 import type { Writer } from './writer.js'
 
 /** The cells from `x` on move right by `by` columns, or those after `x` move left onto it. */
@@ -17,6 +17,9 @@ const WORTH_SLIDING = 5
 
 const fullRowGuesses = [1, -1, 2, -2, 3, -3, 4, -4]
 
+/** Such a character may draw over its neighbours, which the slide takes to be right already. */
+const hasDisputed = (row: Row.Row, from: number, to: number): boolean => row.glyphs.slice(from, to).some(isDisputed)
+
 const trySlide = ({ before, after }: RowChange, first: number, cols: number, by: number): Slide | undefined => {
   const gap = Math.max(by, 0)
   const end = cols + Math.min(by, 0)
@@ -27,7 +30,7 @@ const trySlide = ({ before, after }: RowChange, first: number, cols: number, by:
     if (!Row.sameCell(before, at, after, at)) saved++
   // Terminals differ on what happens to a wide character that this cuts.
   const cuts = Row.isTail(before, x) || Row.isTail(after, x) || Row.isTail(before, by > 0 ? cols - by : x - by)
-  return saved > WORTH_SLIDING && !cuts ? { x, by } : undefined
+  return saved > WORTH_SLIDING && !cuts && !hasDisputed(after, first, matchesFrom) ? { x, by } : undefined
 }
 
 /** An insert or a delete that brings the end of a row into place. `first` is where the rows first differ. */
@@ -41,15 +44,9 @@ export const findSlide = (change: RowChange, first: number, cols: number): Slide
   return slide
 }
 
-/** Sends a slide, and gives what is left to change. */
-export const sendSlide = (writer: Writer, { y, before, after }: RowChange, { x, by }: Slide): RowChange => {
+export const sendSlide = (writer: Writer, { y, before, after }: RowChange, { x, by }: Slide): void => {
   writer.moveTo(y, x, before)
   // The blanks that come in take the pen's background, which matters unless they are painted over.
   if (by !== 1 || Row.glyphAt(after, x) === SPACE) writer.usePen(PLAIN)
   writer.text += csi(Math.abs(by), by > 0 ? '@' : 'P')
-  return {
-    y,
-    before: Stroke.apply(before, Stroke.sliding(before, x, writer.cols, by, Stroke.plainGround), Stroke.plainGround),
-    after,
-  }
 }
