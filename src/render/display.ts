@@ -5,7 +5,7 @@ import * as Row from '../grid/row.js'
 import * as Stroke from '../grid/stroke.js'
 import type { Capabilities } from './capabilities.js'
 import { CSI } from './controls.js'
-import { scrollPrice, sendScroll } from './hardwareScroll.js'
+import { scrollPrice, sendScrolls } from './hardwareScroll.js'
 import { UNKNOWN } from './motion.js'
 import { paintRow } from './paint.js'
 import { apply, type Patch, sameSize } from './patch.js'
@@ -132,7 +132,7 @@ export const render =
       frame,
       scrollPrice(writer),
     )
-    for (const scroll of scrolls) sendScroll(writer, scroll)
+    sendScrolls(writer, scrolls, grid)
     paintRows(writer, changes, frame)
     writer.close()
     if (writer.rows > 0) writer.moveTo(cursor.y, cursor.x, Grid.rowAt(grid, cursor.y))

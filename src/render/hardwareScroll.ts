@@ -1,4 +1,6 @@
 import { PLAIN } from '../cell/pen.js'
+import type { Grid } from '../grid/grid.js'
+import * as Vector from '../grid/vector.js'
 import { CSI, csi, REVERSE_INDEX } from './controls.js'
 import { absolute, UNKNOWN } from './motion.js'
 import type { Price, Scroll } from './scrolls.js'
@@ -67,8 +69,17 @@ export const scrollPrice =
   (scroll) =>
     writer.isInline ? Infinity : cheapest(writer, scroll).price(writer, scroll)
 
-export const sendScroll = (writer: Writer, scroll: Scroll): void => {
-  // The rows that come in take the pen's background.
-  writer.usePen(PLAIN)
-  cheapest(writer, scroll).send(writer, scroll)
+/** Whether every cell of the rows that come in is going to be painted, as on a coloured background. */
+const isPaintedOver = (grid: Grid, { top, bottom, by }: Scroll): boolean =>
+  Vector.slice(grid.rows, by > 0 ? bottom - by : top, by > 0 ? bottom : top - by).every(
+    ({ pens }) => pens.length === grid.cols && !pens.includes(PLAIN),
+  )
+
+/** `grid` is what the terminal is to show in the end. */
+export const sendScrolls = (writer: Writer, scrolls: ReadonlyArray<Scroll>, grid: Grid): void => {
+  for (const scroll of scrolls) {
+    // The rows that come in take the pen's background.
+    if (writer.look !== PLAIN && !(scrolls.length === 1 && isPaintedOver(grid, scroll))) writer.usePen(PLAIN)
+    cheapest(writer, scroll).send(writer, scroll)
+  }
 }

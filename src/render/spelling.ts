@@ -49,6 +49,9 @@ const reachOf = (text: string): number => {
   return rest.reduce((sum, code) => sum + (isInvisible(code) ? 0 : isZeroWidth(code) ? 1 : 2), 2)
 }
 
+// A terminal that measures by cluster gives all of these two columns.
+const emoji = /^(\p{RI}{2}|\p{Emoji_Presentation}(?<!\p{RI}|\p{Emoji_Modifier})[^\ufe0e]*)$/u
+
 const graphicOf = (glyph: Glyph.Glyph, pen: Pen.Pen): LineGraphic | undefined =>
   (Pen.flagsOf(pen) & Pen.ALTCHARSET ? byLetter : byUnicode).get(Glyph.baseOf(glyph))
 
@@ -67,7 +70,12 @@ export const isSentAsItIs = ({ unicode, lines }: Capabilities, code: number): bo
   )
 }
 
-export const spell = ({ lines, unicode }: Capabilities, glyph: Glyph.Glyph, pen: Pen.Pen, width: number): Spelling => {
+export const spell = (
+  { lines, unicode, graphemes }: Capabilities,
+  glyph: Glyph.Glyph,
+  pen: Pen.Pen,
+  width: number,
+): Spelling => {
   const graphic = lines === 'unicode' && unicode ? undefined : graphicOf(glyph, pen)
   // With Unicode at hand, a π or a £ in someone's text is not a line.
   if (graphic && (!unicode || Pen.flagsOf(pen) & Pen.ALTCHARSET || /[─-╿⎺-⎽]/.test(graphic.unicode)) && width === 1) {
@@ -76,7 +84,7 @@ export const spell = ({ lines, unicode }: Capabilities, glyph: Glyph.Glyph, pen:
   }
   const text = visible(glyph, pen)
   if (!unicode) return certain(width === 1 && text < '\x7f' ? text.charAt(0) : '?'.repeat(width))
-  return { text, isAlternate: false, reach: reachOf(text) }
+  return { text, isAlternate: false, reach: graphemes && width === 2 && emoji.test(text) ? 0 : reachOf(text) }
 }
 
 /** Whether the terminal's cells may not line up with the row's. */

@@ -58,6 +58,12 @@ const shows =
 
 const onXtermJs = (size: Size, { bareLineFeed }: Capabilities) => xtermJs(size, { convertEol: !bareLineFeed })
 
+const measuringClusters = async (size: Size) => {
+  const emulator = await ghostty(size)
+  await emulator.write('\x1b[?2027h')
+  return emulator
+}
+
 // xterm.js has no screen of one column, and in one Ghostty drops marks.
 const sequences = frameSequences(agreed, 2)
 
@@ -69,6 +75,13 @@ describe('after each frame, the terminal shows its text, styles and cursor, and 
   it('on Ghostty', holds(sequences, shows(ghostty)))
   it('on xterm.js, around disputed characters', holds(frameSequences([...agreed, ...disputed], 2), shows(onXtermJs)))
   it('on Ghostty, around disputed characters', holds(frameSequences([...agreed, ...disputed], 2), shows(ghostty)))
+  it(
+    'on Ghostty when it measures by cluster, emoji sequences included',
+    holds(
+      frameSequences([...agreed.slice(0, -1), '👨\u200d👩\u200d👧', '🇫🇷', '👋🏿', '🧪'], 2),
+      shows(measuringClusters, { graphemes: true }),
+    ),
+  )
   it(
     'on a terminal that wraps at once, and says that it does not',
     holds(frameSequences(agreed.slice(0, -1), 2), shows(wrappingAtOnce)),
