@@ -1,3 +1,5 @@
+import { messageOf } from '../common/errors.js'
+
 /** Why a run ended early. The terminal has been restored by then. */
 export interface Failure {
   readonly _tag:
@@ -16,15 +18,13 @@ export interface Failure {
   readonly cause?: unknown
 }
 
-const describe = (cause: unknown): string => (cause instanceof Error ? cause.message : String(cause))
-
 export const interrupted: Failure = { _tag: 'Interrupted', message: 'interrupted' }
 
-export const crashed = (cause: unknown): Failure => ({ _tag: 'Crashed', message: describe(cause), cause })
+export const crashed = (cause: unknown): Failure => ({ _tag: 'Crashed', message: messageOf(cause), cause })
 
 export const disconnected = (cause?: unknown): Failure =>
   cause === undefined
     ? { _tag: 'Disconnected', message: 'the terminal has closed' }
-    : { _tag: 'Disconnected', message: `the stream has failed: ${describe(cause)}`, cause }
+    : { _tag: 'Disconnected', message: `the stream has failed: ${messageOf(cause)}`, cause }
 
 export const noInput = (reason: string): Failure => ({ _tag: 'NoInput', message: `cannot read keys: ${reason}` })

@@ -4,7 +4,7 @@ import type { App } from './app.js'
 import type { Clock } from './clock.js'
 import { type Command, isEnding, type Job, type Request } from './command.js'
 import { Effects } from './effects.js'
-import { type Event, resize } from './event.js'
+import { type Event, isEvent, resize } from './event.js'
 import { crashed, type Failure, interrupted } from './failure.js'
 import { picture, type Picture, start, type State, step } from './step.js'
 
@@ -21,6 +21,9 @@ export interface Stage<Model, Message> {
 /** Milliseconds for which the results of tasks may put off a frame. */
 const LONGEST_BATCH = 16
 
+/** Milliseconds after a frame in which an app's own messages draw no other. The terminal's events never wait. */
+const REST = 8
+
 /** Feeds `step` its messages, performs its commands, and draws once for all the messages that arrived together. */
 export class Loop<Model, Message> {
   state: State<Model>
@@ -30,6 +33,8 @@ export class Loop<Model, Message> {
   private inbox: Array<Message | Event> = []
   private unshownSince = 0
   private firstCommands: ReadonlyArray<Command<Message>>
+  private restsUntil = -Infinity
+  private cancelEcho: (() => void) | undefined
   private cancelFrame: (() => void) | undefined
   private isOver = false
 
@@ -69,18 +74,30 @@ export class Loop<Model, Message> {
 
   /** Draws now, if a message has arrived since the last frame. */
   flush(): void {
-    this.cancelFrame?.()
-    this.cancelFrame = undefined
-    if (this.unshown.length > 0 && !this.isOver)
-      this.guard(() => this.stage.show(picture(this.app)(this.state), this.unshown.splice(0)))
+    this.cancelFrames()
+    if (this.unshown.length === 0 || this.isOver) return
+    this.guard(() => this.stage.show(picture(this.app)(this.state), this.unshown.splice(0)))
+    this.restsUntil = this.stage.clock.now() + REST
   }
 
   end(result: E.Either<Failure, Model>): void {
     if (this.isOver) return
     this.isOver = true
-    this.cancelFrame?.()
+    this.cancelFrames()
     const thrown = this.effects.stop()
     this.stage.finish(thrown.length > 0 && E.isRight(result) ? E.left(crashed(thrown[0])) : result)
+  }
+
+  private scheduleFrame(message: Message | Event): void {
+    const { clock } = this.stage
+    if (isEvent(message)) this.cancelEcho ??= clock.after(0, () => this.flush())
+    else this.cancelFrame ??= clock.after(Math.max(0, this.restsUntil - clock.now()), () => this.flush())
+  }
+
+  private cancelFrames(): void {
+    this.cancelEcho?.()
+    this.cancelFrame?.()
+    this.cancelEcho = this.cancelFrame = undefined
   }
 
   private guard(action: () => void): void {
@@ -97,7 +114,7 @@ export class Loop<Model, Message> {
     const commands = [...this.firstCommands, ...more]
     this.firstCommands = []
     this.state = state
-    this.cancelFrame ??= this.stage.clock.after(0, () => this.flush())
+    this.scheduleFrame(message)
     for (const command of commands) this.perform(command)
     const ending = commands.find(isEnding)
     if (ending) {

@@ -1,11 +1,10 @@
 import { basename } from 'node:path'
 import * as Frame from '../Frame.js'
 import * as History from '../History.js'
-import { type Command, parse, print, Refusal } from './command.js'
-import { batched, checkDistinct, save } from './output.js'
+import { type Command, nameOf, parse, Refusal } from './command.js'
+import { checkDistinct, printAll, save } from './output.js'
 import { withProgress } from './progress.js'
 import { open, type Opened } from './recordingFile.js'
-import { nameOf } from './scriptFile.js'
 
 type View = (opened: Opened, title: string) => readonly [pieces: Iterable<string>, frames: number]
 
@@ -40,11 +39,10 @@ export const command: Command = async (args) => {
     throw new Refusal(`--format must be html, cast, svg or text${format === undefined ? '' : `, not '${format}'`}`)
   if (output !== '-') checkDistinct(file, output)
   const [pieces, frames] = view(await open(file, frame), basename(nameOf(file)))
-  await withProgress('Exporting', async (report) => {
+  await withProgress('Exporting', (report) => {
     if (output !== '-') return save(output, counted(pieces, frames, report))
     // A bar would be mixed up with what goes to the same terminal.
-    for (const text of batched(counted(pieces, frames, process.stdout.isTTY ? () => undefined : report)))
-      await print(text)
+    return printAll(counted(pieces, frames, process.stdout.isTTY ? () => undefined : report))
   })
   return 0
 }

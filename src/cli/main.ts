@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { createRequire } from 'node:module'
-import { type Command, messageOf, print, Refusal } from './command.js'
+import { messageOf, reasonOf } from '../common/errors.js'
+import { type Command, print, Refusal, tell } from './command.js'
 
 interface Entry {
   readonly usage: string
@@ -55,6 +56,7 @@ const isHelp = (argument: string): boolean => argument === '--help' || argument 
 const main = async ([name = '', ...args]: ReadonlyArray<string>): Promise<number> => {
   const entry = commands.get(name)
   if (entry && !args.some(isHelp)) return (await entry.load()).command(args)
+  if (name === 'help' && commands.has(args[0] ?? '')) return main([...args, '--help'])
   if (entry) await print(help([[name, entry]]))
   else if (isHelp(name) || name === 'help') await print(help(commands))
   else if (name === '--version' || name === '-v')
@@ -69,12 +71,15 @@ const main = async ([name = '', ...args]: ReadonlyArray<string>): Promise<number
 }
 
 const complain = (error: unknown): number => {
-  // Messages quote file names and arguments, which may hold controls.
-  process.stderr.write(`screen-algebra: ${messageOf(error).replace(/[^\P{Cc}\n]/gu, '\ufffd')}\n`)
+  tell(messageOf(error))
   return error instanceof Refusal ? 2 : 1
 }
 
 // A reader that has had enough, as `head` does, is no error.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : complain(error)))
+process.stdout.on('error', (error: NodeJS.ErrnoException) =>
+  process.exit(error.code === 'EPIPE' ? 0 : complain(`cannot write standard output: ${reasonOf(error)}`)),
+)
+// With nowhere to complain, the work and the exit status still stand.
+process.stderr.on('error', () => undefined)
 
 process.exitCode = await main(process.argv.slice(2)).catch(complain)

@@ -3,7 +3,8 @@ import { fstatSync, realpathSync, rmSync, type Stats, statSync } from 'node:fs'
 import { rename, writeFile } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import { onExit } from 'signal-exit'
-import { messageOf, Refusal } from './command.js'
+import { reasonOf } from '../common/errors.js'
+import { print, Refusal } from './command.js'
 
 const statOf = (path: string): Stats | undefined => {
   try {
@@ -23,7 +24,7 @@ export const checkDistinct = (input: string, output: string): void => {
 const PIECE = 1 << 16
 
 /** Many small texts as a few large ones. */
-export function* batched(texts: Iterable<string>): Generator<string> {
+function* batched(texts: Iterable<string>): Generator<string> {
   let piece = ''
   for (const text of texts) {
     piece += text
@@ -32,6 +33,10 @@ export function* batched(texts: Iterable<string>): Generator<string> {
     piece = ''
   }
   yield piece
+}
+
+export const printAll = async (texts: Iterable<string>): Promise<void> => {
+  for (const piece of batched(texts)) await print(piece)
 }
 
 const replace = async (path: string, texts: Iterable<string>): Promise<void> => {
@@ -56,6 +61,6 @@ export const save = async (path: string, texts: Iterable<string>): Promise<void>
     if (existing && !existing.isFile()) await writeFile(path, batched(texts))
     else await replace(existing ? realpathSync(path) : path, batched(texts))
   } catch (error) {
-    throw new Refusal(`cannot write ${path}: ${messageOf(error).replace(/^E[A-Z]+: |, [a-z]+( '.*)?$/gs, '')}`)
+    throw new Refusal(`cannot write ${path}: ${reasonOf(error)}`)
   }
 }

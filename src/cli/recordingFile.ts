@@ -2,14 +2,8 @@ import * as E from 'fp-ts/lib/Either.js'
 import * as O from 'fp-ts/lib/Option.js'
 import * as History from '../History.js'
 import { openRecording } from '../node.js'
-import * as Text from '../Text.js'
-import { Refusal, wholeNumber } from './command.js'
+import { nameOf, Refusal, warn, wholeNumber } from './command.js'
 import { withProgress } from './progress.js'
-import { nameOf } from './scriptFile.js'
-
-export const warn = (message: string): void => {
-  process.stderr.write(`screen-algebra: warning: ${Text.inert(message)}\n`)
-}
 
 export interface Opened {
   /** It stands at `moment`. */

@@ -1,39 +1,17 @@
 import * as E from 'fp-ts/lib/Either.js'
-import type { Capabilities } from '../Capabilities.js'
 import * as C from '../Curses.js'
 import * as Display from '../Display.js'
 import * as Frame from '../Frame.js'
 import { capabilitiesOf, runProgram } from '../node.js'
 import * as Script from '../Script.js'
-import { type Command, parse, print, Refusal } from './command.js'
-import { batched } from './output.js'
-import { ScriptRecording } from './record.js'
-import { nameOf, scriptsOf } from './scriptFile.js'
+import { type Command, nameOf, parse, Refusal, warn } from './command.js'
+import { answerJson } from './json.js'
+import { printAll } from './output.js'
+import { scriptsOf } from './scriptFile.js'
+import { ScriptRecording } from './scriptRecording.js'
 
-const printAll = async (texts: Iterable<string>): Promise<void> => {
-  for (const piece of batched(texts)) await print(piece)
-}
-
-function* snapshotJson({ cursor, cells }: Script.Snapshot): Generator<string> {
-  yield `{"cursor":${JSON.stringify(cursor)},"cells":[`
-  for (const [y, row] of cells.entries()) yield (y === 0 ? '' : ',') + JSON.stringify(row)
-  yield ']}'
-}
-
-/** Row by row: the answer for a large pad is longer than a string can be. */
-function* answerJson({ windows, screen, ...rest }: Script.Answer): Generator<string> {
-  yield `${JSON.stringify(rest).slice(0, -1)},"windows":{`
-  for (const [index, [name, snapshot]] of Object.entries(windows).entries()) {
-    yield `${index === 0 ? '' : ','}${JSON.stringify(name)}:`
-    yield* snapshotJson(snapshot)
-  }
-  yield '},"screen":'
-  yield* snapshotJson(screen)
-  yield '}\n'
-}
-
-function* ansi(capabilities: Capabilities, { program, screen }: Script.Compiled): Generator<string> {
-  const render = Display.render(capabilities)
+function* ansi({ program, screen }: Script.Compiled): Generator<string> {
+  const render = Display.render({ ...capabilitiesOf(process.env), bareLineFeed: !process.stdout.isTTY })
   let display = Display.fullScreen
   for (const frame of C.frames(program)(screen)) {
     const output = render(frame)(display)
@@ -49,7 +27,7 @@ const play = async ({ program, screen }: Script.Compiled): Promise<void> => {
   const { rows, cols } = Frame.size(C.lastFrame(screen))
   const { isTTY, columns } = process.stdout
   if (isTTY && columns > 0 && cols > columns)
-    console.error(`screen-algebra: the script is ${rows}x${cols}, and the terminal shows its first ${columns} columns`)
+    warn(`the script is ${rows}x${cols}, and the terminal shows its first ${columns} columns`)
 }
 
 export const command: Command = async (args) => {
@@ -67,13 +45,7 @@ export const command: Command = async (args) => {
       }
       await recording?.add(script, orRefuse(Script.compile(script)))
       if (flags.json) await printAll(answerJson(orRefuse(Script.run(script))))
-      else if (flags.ansi)
-        await printAll(
-          ansi(
-            { ...capabilitiesOf(process.env), bareLineFeed: !process.stdout.isTTY },
-            orRefuse(Script.compile(script)),
-          ),
-        )
+      else if (flags.ansi) await printAll(ansi(orRefuse(Script.compile(script))))
       else await play(orRefuse(Script.compile(script)))
     }
   } finally {

@@ -1,15 +1,9 @@
 import { createReadStream } from 'node:fs'
 import * as E from 'fp-ts/lib/Either.js'
+import { encodingOf } from '../common/encoding.js'
+import { reasonOf } from '../common/errors.js'
 import * as Script from '../Script.js'
-import { messageOf, Refusal } from './command.js'
-
-/** JSON begins with ASCII, so two bytes tell UTF-16 from UTF-8, with a byte-order mark or without. */
-const encodingOf = ([first, second]: Uint8Array): string =>
-  (first === 0xff && second === 0xfe) || (first !== 0 && second === 0)
-    ? 'utf-16le'
-    : (first === 0xfe && second === 0xff) || first === 0
-      ? 'utf-16be'
-      : 'utf-8'
+import { nameOf, Refusal } from './command.js'
 
 /** Cut after each line feed, so that bad bytes are reported on their own line. */
 async function* linesOf(file: string): AsyncGenerator<Buffer> {
@@ -25,12 +19,10 @@ async function* linesOf(file: string): AsyncGenerator<Buffer> {
       }
     }
   } catch (error) {
-    throw new Refusal(`cannot read ${file}: ${messageOf(error).replace(/^\w+: |, \w+( '.*)?$/gs, '')}`)
+    throw new Refusal(`cannot read ${nameOf(file)}: ${reasonOf(error)}`)
   }
   if (!hasStarted) yield head
 }
-
-export const nameOf = (file: string): string => (file === '-' ? 'standard input' : file)
 
 /** Each script of a file, as soon as it has arrived. */
 export async function* scriptsOf(file: string): AsyncGenerator<Script.Located> {

@@ -3,8 +3,8 @@ import * as Display from '../Display.js'
 import * as Frame from '../Frame.js'
 import { capabilitiesOf } from '../node.js'
 import * as W from '../Window.js'
-import { type Command, parse, print } from './command.js'
-import { open, warn } from './recordingFile.js'
+import { type Command, parse, print, warn } from './command.js'
+import { open } from './recordingFile.js'
 
 /** Row by row, so that a frame taller than the terminal scrolls as text does. */
 const paint = async (frame: Frame.Frame, width: number): Promise<void> => {

@@ -3,9 +3,10 @@ import * as E from 'fp-ts/lib/Either.js'
 import type * as Laws from '../../laws/index.js'
 import { inert } from '../Text.js'
 import { type Command, parse, print, Refusal, wholeNumber } from './command.js'
+import { toJson } from './json.js'
+import { showStatus } from './progress.js'
 import { startDriver } from './verify/driver.js'
 import { loadKit, loadLaws } from './verify/load.js'
-import { progressOf } from './verify/progress.js'
 
 const options = {
   driver: { type: 'string' },
@@ -20,7 +21,7 @@ const options = {
 type Report = (law: Laws.CursesLaw, verdict: Laws.Verdict) => string
 
 const asJson: Report = ({ name }, verdict) =>
-  JSON.stringify({ law: name, ok: verdict.ok, ...(!verdict.ok && { counterexample: verdict.counterexample.script }) })
+  toJson({ law: name, ok: verdict.ok, ...(!verdict.ok && { counterexample: verdict.counterexample.script }) })
 
 const asText =
   (explain: typeof Laws.explain): Report =>
@@ -37,12 +38,10 @@ const verify = async (
   report: Report,
   replay: string,
 ): Promise<number> => {
-  const progress = progressOf(laws.length)
   let broken = 0
   for (const [index, law] of laws.entries()) {
-    progress.show(index, law.name)
-    const verdict = await check(law)()
-    progress.clear()
+    showStatus(`[${index + 1}/${laws.length}] ${law.name}`)
+    const verdict = await check(law)().finally(showStatus)
     if (E.isLeft(verdict)) throw new Refusal(`${verdict.left.message}\nThe law was '${law.name}', with ${replay}.`)
     if (!verdict.right.ok) broken++
     await print(`${report(law, verdict.right)}\n`)
@@ -61,7 +60,7 @@ export const command: Command = async (args) => {
   const laws = known.filter(({ name }) => name.toLowerCase().includes(flags.only.toLowerCase()))
   if (laws.length === 0) throw new Refusal(`no law has '${flags.only}' in its name: run without --only to see them all`)
 
-  const replay = `--seed${seed < 0 ? '=' : ' '}${seed} --runs ${runs}`
+  const replay = `--seed ${seed} --runs ${runs}`
   const driver = flags.driver === undefined ? undefined : startDriver(flags.driver, seconds)
   const checking = check(driver?.subject ?? library, { runs, seed })
   const broken = await verify(laws, checking, flags.json ? asJson : asText(explain), replay).finally(driver?.stop)

@@ -3,9 +3,9 @@ import * as O from 'fp-ts/lib/Option.js'
 import * as t from 'io-ts'
 import type { App } from '../app/app.js'
 import type { Event } from '../app/event.js'
-import { crashed } from '../app/failure.js'
 import { picture, start, step } from '../app/step.js'
 import { inert } from '../cell/visible.js'
+import { messageOf } from '../common/errors.js'
 import * as Frame from '../frame/frame.js'
 import type { Recording } from '../history/decode.js'
 import { at } from '../history/history.js'
@@ -101,7 +101,7 @@ export const replay =
           _tag: 'Crashed',
           frame,
           cause,
-          message: `frame ${frame}: the app threw: ${crashed(cause).message}`,
+          message: `frame ${frame}: the app threw: ${messageOf(cause)}`,
         })
       }
     }

@@ -1,5 +1,6 @@
 import * as E from 'fp-ts/lib/Either.js'
 import * as t from 'io-ts'
+import { encodingOf } from '../common/encoding.js'
 import { archiveOf, type Checkpoint } from './archive.js'
 import { checkEntry, checkSize, explain, quote } from './check.js'
 import { EndCodec, EntryCodec, HeaderCodec } from './codecs.js'
@@ -14,7 +15,7 @@ import {
   workOf,
 } from './format.js'
 import { fromArchive, type History } from './history.js'
-import { type Line, linesOf, type Source, sourceOf, utf16Of } from './lines.js'
+import { type Line, linesOf, type Source, sourceOf } from './lines.js'
 
 /** A recording that was opened. */
 export interface Recording {
@@ -120,8 +121,8 @@ export function* scan(source: Source): Generator<number, E.Either<RecordingError
 /** Bytes in UTF-8 or UTF-16, or a text, as `scan` reads them. */
 export const fromContents = (contents: string | Uint8Array): Source => {
   if (typeof contents === 'string') return sourceOf(new TextEncoder().encode(contents))
-  const encoding = utf16Of(contents)
-  return encoding === undefined ? sourceOf(contents) : fromContents(new TextDecoder(encoding).decode(contents))
+  const encoding = encodingOf(contents)
+  return encoding === 'utf-8' ? sourceOf(contents) : fromContents(new TextDecoder(encoding).decode(contents))
 }
 
 /**

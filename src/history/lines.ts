@@ -9,12 +9,6 @@ export const sourceOf =
   (offset, length) =>
     bytes.subarray(offset, offset + length)
 
-/** JSON begins with ASCII, so two bytes tell UTF-16 from UTF-8, with a byte-order mark or without. */
-export const utf16Of = ([first, second]: Uint8Array): string | undefined => {
-  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le'
-  return (first === 0xfe && second === 0xff) || (first === 0 && second !== 0) ? 'utf-16be' : undefined
-}
-
 export interface Line {
   /** Counted from 1 at the offset where reading began. */
   readonly number: number

@@ -1,5 +1,6 @@
 import * as E from 'fp-ts/lib/Either.js'
 import * as O from 'fp-ts/lib/Option.js'
+import { messageOf } from '../common/errors.js'
 import type { Screen } from '../curses/screen.js'
 import type { Frame } from '../frame/frame.js'
 import { traceFrom } from './blame.js'
@@ -49,8 +50,7 @@ export const recorder = (sink: Sink): Recorder => {
     try {
       effect()
     } catch (error) {
-      const reason = error instanceof Error ? error.message : String(error)
-      failure ??= { _tag: 'FileError', message: `frame ${frames}: ${reason}` }
+      failure ??= { _tag: 'FileError', message: `frame ${frames}: ${messageOf(error)}` }
     }
   }
   attempt(() => sink.write(headerLine(0)))

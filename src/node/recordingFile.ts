@@ -11,14 +11,12 @@ import {
 import { setImmediate } from 'node:timers/promises'
 import * as E from 'fp-ts/lib/Either.js'
 import type { TaskEither } from 'fp-ts/lib/TaskEither.js'
+import { encodingOf } from '../common/encoding.js'
+import { reasonOf } from '../common/errors.js'
 import type { Recording } from '../history/decode.js'
 import type { RecordingError } from '../history/format.js'
-import { type Source, utf16Of } from '../history/lines.js'
+import type { Source } from '../history/lines.js'
 import type { Sink } from '../history/recorder.js'
-
-/** Node's message without its code and its system call. */
-const reasonOf = (error: unknown): string =>
-  (error instanceof Error ? error.message : String(error)).replace(/^E[A-Z]+: |, [a-z]+( '.*)?$/gs, '')
 
 const cannot =
   (verb: string, path: string) =>
@@ -100,7 +98,7 @@ export const openRecording =
     try {
       const size = path === '-' ? 0 : statSync(path).size
       const file = size > SMALL ? sourceOfFile(path) : undefined
-      const steps = scan(file && !utf16Of(file(0, 2)) ? file : fromContents(await contentsOf(path)))
+      const steps = scan(file && encodingOf(file(0, 2)) === 'utf-8' ? file : fromContents(await contentsOf(path)))
       for (let step = steps.next(); ; step = steps.next()) {
         if (step.done)
           return E.bimap(

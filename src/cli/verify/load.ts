@@ -1,7 +1,8 @@
-import { existsSync } from 'node:fs'
+import { existsSync, statSync } from 'node:fs'
 import { pathToFileURL } from 'node:url'
 import type * as Laws from '../../../laws/index.js'
-import { messageOf, Refusal } from '../command.js'
+import { messageOf } from '../../common/errors.js'
+import { Refusal } from '../command.js'
 
 /** The laws need fast-check, which is an optional peer. */
 export const loadKit = (): Promise<typeof Laws> =>
@@ -21,6 +22,7 @@ const isLaw = (value: unknown): value is Laws.CursesLaw => {
 /** Every curses law that a module exports, alone or in an array. */
 export const loadLaws = async (file: string): Promise<ReadonlyArray<Laws.CursesLaw>> => {
   if (!existsSync(file)) throw new Refusal(`cannot load ${file}: no such file`)
+  if (statSync(file).isDirectory()) throw new Refusal(`cannot load ${file}: it is a directory`)
   const exported = (await import(pathToFileURL(file).href).catch((error: unknown) => {
     throw new Refusal(`cannot load ${file}: ${messageOf(error)}`)
   })) as Readonly<Record<string, unknown>>

@@ -20,7 +20,7 @@ export function* toCast(history: History): Generator<string, void> {
   for (const moment of moments(history)) {
     const frame = fitted(moment.frame)
     const { rows, cols } = Frame.size(frame)
-    const seconds = Math.round((moment.time - (start?.time ?? 0)) * 1000) / 1e6
+    const seconds = Number(((moment.time - (start?.time ?? 0)) / 1000).toFixed(6))
     const output = render(player)(frame)(display)
     yield (
       (rows === size.rows && cols === size.cols ? '' : line([seconds, 'r', `${cols}x${rows}`])) +

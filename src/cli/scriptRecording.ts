@@ -4,10 +4,9 @@ import * as C from '../Curses.js'
 import { fileSink } from '../node.js'
 import * as Recording from '../Recording.js'
 import type * as Script from '../Script.js'
-import { Refusal } from './command.js'
+import { Refusal, warn } from './command.js'
 import { checkDistinct } from './output.js'
 import { withProgress } from './progress.js'
-import { warn } from './recordingFile.js'
 
 /** A script has no clock, so its frames are given this many milliseconds each. */
 const PACE = 50
@@ -42,7 +41,6 @@ export class ScriptRecording {
         recorder.append(frame, { time: PACE * this.frames++ })
         report(Math.min(1, (this.frames - start) / expected))
       }
-      return Promise.resolve()
     })
   }
 

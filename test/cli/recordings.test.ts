@@ -1,21 +1,15 @@
-import { spawnSync } from 'node:child_process'
 import { existsSync, readdirSync, readFileSync, statSync, symlinkSync, truncateSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
 import * as O from 'fp-ts/lib/Option.js'
 import * as Frame from 'screen-algebra/Frame'
 import * as History from 'screen-algebra/History'
 import { openRecording } from 'screen-algebra/node'
 import { describe, expect, test } from 'vitest'
 import { expectRestored } from '../app/support.js'
-import { bundled, onPty, scratch } from '../node/pty.js'
-import { frameAt, HEADER, must } from './support.js'
+import { frameAt, HEADER, must } from '../history/support.js'
+import { onPty } from '../node/pty.js'
+import { shell } from './support.js'
 
-const cli = bundled(join(import.meta.dirname, '../../src/cli/main.ts'))
-const folder = scratch()
-const file = (name: string) => join(folder, name)
-
-const prelude = `cd '${folder}'; cli() { ${cli} "$@"; };`
-const sh = (script: string) => spawnSync('bash', ['--norc', '-c', `${prelude} ${script}`], { encoding: 'utf8' })
+const { file, prelude, sh } = shell()
 
 const script = (...words: ReadonlyArray<string>) =>
   JSON.stringify({

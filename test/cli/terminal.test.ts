@@ -5,7 +5,7 @@ import { assertUnbreakable, drive } from 'screen-algebra/testing'
 import { describe, expect, test } from 'vitest'
 import { tour } from '../../src/cli/demo/tour.js'
 import { expectRestored } from '../app/support.js'
-import { bundled, onPty, scratch } from './pty.js'
+import { bundled, onPty, scratch } from '../node/pty.js'
 
 const commandOf = (name: string) =>
   bundled({
