@@ -133,4 +133,27 @@ export const textLaws: ReadonlyArray<Law> = [
       },
     ),
   ),
+  law(
+    'slice: a viewport on the line',
+    'A slice of a line is what a window shows of it from that column, with a space for a character that is cut.',
+    fc.property(text, columns, columns, (words, from, count) => {
+      const shown = W.lenient(W.overwrite(drawn(words), { y: 0, x: -from }))(blank({ rows: 1, cols: count + 1 }))
+      const slice = Text.slice(from, from + count + 1)(words)
+      return Text.width(slice) <= count + 1 && Text.toString(slice).trimEnd() === W.toLines(shown).join().trimEnd()
+    }),
+  ),
+  law(
+    'highlight: styles the matches, and nothing else',
+    'Highlighting keeps the characters, and puts its style over those of just the characters that match.',
+    fc.property(
+      fc.array(fc.record({ text: fc.stringMatching(/^[ab.]{0,4}$/), style: fc.record({ fg: fc.nat(2) }) })),
+      (words) => {
+        const units = (spans: Text.Text): Text.Text =>
+          spans.flatMap((span) => Array.from(span.text, (one) => ({ ...span, text: one })))
+        const marked = Text.toString(words).replaceAll('a.', '!!')
+        const expected = units(words).map((unit, at) => (marked[at] === '!' ? { ...unit, style: { fg: 9 } } : unit))
+        return Text.Eq.equals(Text.highlight('a.', { fg: 9 })(words), expected)
+      },
+    ),
+  ),
 ]

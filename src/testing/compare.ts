@@ -12,7 +12,7 @@ const blank: Piece = { text: ' ', style: {}, width: 1 }
 
 /** One piece a column: the second column of a wide character has no text. */
 const columnsOf = (row: string | Text): ReadonlyArray<Piece> =>
-  piecesOf(row)
+  [...piecesOf(row)]
     .flat()
     .flatMap((piece) => (piece.width === 2 ? [piece, { ...piece, text: '' }] : [piece]))
 

@@ -75,9 +75,10 @@ const tidy = (style: Style): Style =>
 const escapes =
   /(?:\x1b\[|\x9b)([0-?]*)([ -/]*[@-~]?)|(\x1b[\]PX^_]|[\x90\x98\x9d-\x9f])([^\x07\x1b\x9c\n]*)(?:\x07|\x9c|\x1b\\)?|\x1b[ -/]*[0-~]?/g
 
+// A run of returns matches whether or not a newline follows, so that it is read only once.
 const withoutControls = (text: string): string =>
-  text.replace(/\r+\n|[\x00-\x08\x0b-\x1f\x7f-\x9f]/g, (found) =>
-    found.endsWith('\n') ? '\n' : caretNotation(found.charCodeAt(0)),
+  text.replace(/\r+\n?|[\x00-\x08\x0b-\x1f\x7f-\x9f]/g, (found) =>
+    found.endsWith('\n') ? '\n' : caretNotation(found.charCodeAt(0)).repeat(found.length),
   )
 
 /**

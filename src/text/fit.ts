@@ -1,14 +1,4 @@
-import {
-  concat,
-  fromPieces,
-  normalize,
-  type Piece,
-  piecesOf,
-  spansOf,
-  type Text,
-  width,
-  widthOfPieces,
-} from './text.js'
+import { concat, fromPieces, mapLines, type Piece, piecesOf, type Text, width, widthOfPieces } from './text.js'
 
 const columnsOf = (columns: number): number => Math.max(0, Math.floor(columns) || 0)
 
@@ -39,7 +29,33 @@ export const truncate =
       const end = fitting(line, 0, room - width(ending))
       return concat(fromPieces(line.slice(0, end)), [{ text: ending, style: line[end]?.style ?? {} }])
     }
-    return normalize(piecesOf(text, room).flatMap((line, index) => [...spansOf(index > 0 ? '\n' : ''), ...cut(line)]))
+    return mapLines(text, room, cut)
+  }
+
+/**
+ * Columns `from` up to `to` of each line, for scrolling sideways. What is left of a wide character is a space.
+ *
+ * @example
+ * ```ts
+ * import * as Text from 'screen-algebra/Text'
+ *
+ * assert.equal(Text.toString(Text.slice(1, 6)('漢字かな')), ' 字か')
+ * ```
+ */
+export const slice =
+  (from: number, to = Infinity) =>
+  (text: Text | string): Text => {
+    const [first, end] = [columnsOf(from), columnsOf(to)]
+    return mapLines(text, end, (line) => {
+      let column = 0
+      return fromPieces(
+        line.flatMap((piece) => {
+          const shown = Math.min(end, column + piece.width) - Math.max(first, column)
+          column += piece.width
+          return shown === piece.width ? [piece] : shown > 0 ? [{ ...piece, text: ' ', width: 1 }] : []
+        }),
+      )
+    })
   }
 
 const isSpace = (piece: Piece | undefined): boolean => piece?.text === ' '
@@ -81,4 +97,4 @@ const wrapLine = (pieces: ReadonlyArray<Piece>, columns: number): ReadonlyArray<
 export const wrap =
   (columns: number) =>
   (text: Text | string): ReadonlyArray<Text> =>
-    piecesOf(text).flatMap((line) => wrapLine(line, columnsOf(columns)))
+    Array.from(piecesOf(text), (line) => wrapLine(line, columnsOf(columns))).flat()

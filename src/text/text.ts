@@ -2,7 +2,7 @@ import type * as Eq_ from 'fp-ts/lib/Eq.js'
 import type * as Monoid_ from 'fp-ts/lib/Monoid.js'
 import * as Glyph from '../cell/glyph.js'
 import * as Style from '../cell/style.js'
-import { caretNotation, codeAt, isControl, isZeroWidth, unitsOf } from '../cell/unicode.js'
+import { caretNotation, codeAt, codeWidth, isControl, unitsOf } from '../cell/unicode.js'
 
 /** A stretch of text in one style. */
 export interface Span {
@@ -76,46 +76,64 @@ const TAB_SIZE = 8
 const expand = (code: number, column: number): string =>
   code === 0x09 ? ' '.repeat(TAB_SIZE - (column % TAB_SIZE)) : caretNotation(code)
 
-/** The characters of each line. It stops, within the line, once more than `limit` columns have been read. */
-export const piecesOf = (text: Text | string, limit = Infinity): ReadonlyArray<ReadonlyArray<Piece>> => {
+/** Adds a code point to a line that has reached `column`, and gives the columns that it adds. */
+const extend = (line: Array<Piece>, column: number, code: number, style: Style.Style): number => {
+  if (isControl(code)) {
+    const shown = expand(code, column)
+    for (const text of shown) line.push({ text, style, width: 1 })
+    return shown.length
+  }
+  const last = Glyph.mayJoin(code) ? line.at(-1) : undefined
+  if (last && Glyph.joins(Glyph.fromText(last.text), code)) {
+    const glyph = Glyph.join(Glyph.fromText(last.text), code)
+    line[line.length - 1] = { text: Glyph.textOf(glyph), style: last.style, width: Glyph.widthOf(glyph) }
+    return Glyph.widthOf(glyph) - last.width
+  }
+  const columns = codeWidth(code)
+  if (columns > 0) line.push({ text: String.fromCodePoint(code), style, width: columns })
+  return columns
+}
+
+/** The characters of each line in turn. Within a line, it stops once more than `limit` columns have been read. */
+export function* piecesOf(text: Text | string, limit = Infinity): Generator<ReadonlyArray<Piece>> {
   let line: Array<Piece> = []
-  const lines = [line]
   let column = 0
   for (const { text: source, style } of spansOf(text))
     for (let index = 0; index < source.length;) {
       const code = codeAt(source, index)
-      const last = line.at(-1)
       index += unitsOf(code)
       if (code === 0x0a) {
-        lines.push((line = []))
+        yield line
+        line = []
         column = 0
       } else if (column > limit) {
         const next = source.indexOf('\n', index)
         index = next < 0 ? source.length : next
-      } else if (isControl(code)) {
-        const shown = code === 0x0d && source[index] === '\n' ? '' : expand(code, column)
-        for (const character of shown) line.push({ text: character, style, width: 1 })
-        column += shown.length
-      } else if (last && Glyph.mayJoin(code) && Glyph.joins(Glyph.fromText(last.text), code)) {
-        const glyph = Glyph.join(Glyph.fromText(last.text), code)
-        line[line.length - 1] = { text: Glyph.textOf(glyph), style: last.style, width: Glyph.widthOf(glyph) }
-        column += Glyph.widthOf(glyph) - last.width
-      } else if (!isZeroWidth(code)) {
-        line.push({ text: String.fromCodePoint(code), style, width: Glyph.widthOf(code) })
-        column += Glyph.widthOf(code)
-      }
+      } else if (code !== 0x0d || source[index] !== '\n') column += extend(line, column, code, style)
     }
-  return lines
+  yield line
 }
 
-export const fromPieces = (pieces: ReadonlyArray<Piece>): Text =>
-  normalize(pieces.map(({ text, style }) => ({ text, style })))
+export const fromPieces = (pieces: ReadonlyArray<Piece>): Text => {
+  const spans: Array<Span> = []
+  for (let from = 0, to = 0; from < pieces.length; from = to) {
+    const { style } = pieces[from] as Piece
+    let text = ''
+    for (; pieces[to]?.style === style; to++) text += (pieces[to] as Piece).text
+    spans.push({ text, style })
+  }
+  return normalize(spans)
+}
 
 export const widthOfPieces = (pieces: ReadonlyArray<Piece>): number => pieces.reduce((sum, { width }) => sum + width, 0)
 
+/** Changes each line by its characters, and joins the lines again. */
+export const mapLines = (text: Text | string, limit: number, f: (line: ReadonlyArray<Piece>) => Text): Text =>
+  normalize(Array.from(piecesOf(text, limit), (line, index) => [...spansOf(index > 0 ? '\n' : ''), ...f(line)]).flat())
+
 /** The lines of a text, split at LF or CRLF, with tabs as spaces and other controls as `^X`. There is always one. */
-export const lines = (text: Text | string): ReadonlyArray<Text> => piecesOf(text).map(fromPieces)
+export const lines = (text: Text | string): ReadonlyArray<Text> => Array.from(piecesOf(text), fromPieces)
 
 /** The columns that the widest of its `lines` takes. */
 export const width = (text: Text | string): number =>
-  piecesOf(text).reduce((widest, line) => Math.max(widest, widthOfPieces(line)), 0)
+  Array.from(piecesOf(text), widthOfPieces).reduce((widest, columns) => Math.max(widest, columns))

@@ -42,7 +42,8 @@ const leave = (outer: Window, { y, x }: Rect, inner: Window): Window => {
 /**
  * Draws in a part of a window as if it were the whole: text wraps and scrolls there, and nothing else is drawn on. The
  * transition starts at the part's upper left with the window's style and background. Afterwards the cursor is where it
- * left it, and its settings are undone. An empty rectangle draws nothing, and one that leaves the window fails.
+ * left it, and its settings are undone. The part has a lower-right cell of its own, so an `addstr` that fills it fails:
+ * use `addLines` or `ignore`. An empty rectangle draws nothing, and one that leaves the window fails.
  *
  * @example
  * ```ts

@@ -1,9 +1,9 @@
 import * as E from 'fp-ts/lib/Either.js'
 import type { Fault } from '../cell/fault.js'
 import { truncate } from '../text/fit.js'
-import { lines, type Span, spansOf, type Text, width } from '../text/text.js'
+import { fromPieces, lines, piecesOf, type Span, spansOf, type Text, widthOfPieces } from '../text/text.js'
 import { addstr } from './add.js'
-import { all, fail, type Transition, windowOf } from './transition.js'
+import { all, fail, type Result, type Transition, windowOf } from './transition.js'
 import { empty, make, PLACED, type Window, withCursor, withMode } from './window.js'
 
 /** Adds styled text as `addstr` adds plain text. */
@@ -29,6 +29,18 @@ const fitted = (text: Text | string, room: number): ReadonlyArray<Text> => {
   return ascii ? [ascii] : lines(truncate(room)(text))
 }
 
+const addFitted = (window: Window, rows: ReadonlyArray<Text>): Result => {
+  const { mode, y: top, x } = window
+  let current = mode.scrolls ? withMode(window, { scrolls: false }) : window
+  for (const [offset, row] of rows.entries()) {
+    const result = addText(row)(withCursor(current, top + offset, x, PLACED))
+    if (E.isLeft(result) && result.left._tag !== 'CannotScroll') return fail(window, result.left)
+    const drawn = windowOf(result)
+    current = drawn.margin === PLACED ? drawn : withCursor(drawn, top + offset, mode.cols - 1, PLACED)
+  }
+  return E.right(mode.scrolls ? withMode(current, mode) : current)
+}
+
 /**
  * Draws lines one under another, starting at the cursor, and cuts whatever passes the right or bottom edge. It never
  * wraps or scrolls, and fails only for an invalid style, which makes it the way to put text in a view of any size. The
@@ -48,23 +60,25 @@ const fitted = (text: Text | string, room: number): ReadonlyArray<Text> => {
 export const addLines =
   (texts: ReadonlyArray<Text | string>): Transition =>
   (window) => {
-    const { mode, y: top, x } = window
-    const rows = texts.slice(0, mode.rows - top).flatMap((text) => fitted(text, mode.cols - x))
-    let current = mode.scrolls ? withMode(window, { scrolls: false }) : window
-    for (const [offset, row] of rows.slice(0, mode.rows - top).entries()) {
-      const result = addText(row)(withCursor(current, top + offset, x, PLACED))
-      if (E.isLeft(result) && result.left._tag !== 'CannotScroll') return fail(window, result.left)
-      const drawn = windowOf(result)
-      current = drawn.margin === PLACED ? drawn : withCursor(drawn, top + offset, mode.cols - 1, PLACED)
-    }
-    return E.right(mode.scrolls ? withMode(current, mode) : current)
+    const [rows, cols] = [window.mode.rows - window.y, window.mode.cols - window.x]
+    return addFitted(
+      window,
+      texts
+        .slice(0, rows)
+        .flatMap((text) => fitted(text, cols))
+        .slice(0, rows),
+    )
   }
 
 /** The smallest window that holds a text's lines. */
 export const fromText = (text: Text | string): E.Either<Fault, Window> => {
-  const rows = lines(text)
-  const cols = width(text)
-  return cols === 0 && rows.length === 1
-    ? E.right(empty)
-    : E.flatMap(make(rows.length, Math.max(1, cols)), addLines(rows))
+  const measured = Array.from(piecesOf(text), (line) => ({ line: fromPieces(line), width: widthOfPieces(line) }))
+  const cols = measured.reduce((widest, { width }) => Math.max(widest, width), 0)
+  if (cols === 0 && measured.length === 1) return E.right(empty)
+  return E.flatMap(make(measured.length, Math.max(1, cols)), (window) =>
+    addFitted(
+      window,
+      measured.map(({ line }) => line),
+    ),
+  )
 }
