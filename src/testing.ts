@@ -3,7 +3,7 @@
  *
  * @packageDocumentation
  */
-export { type Action, type ActionOptions, actions, type Pause } from './testing/arbitraries.js'
+export { type Action, type ActionOptions, actions, type Pause, type Send } from './testing/arbitraries.js'
 export { type FakeClock, fakeClock } from './testing/clock.js'
 export { assertScreen, difference, type Rows } from './testing/compare.js'
 export { drive, type DriveOptions, type Driver } from './testing/driver.js'

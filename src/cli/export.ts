@@ -1,4 +1,4 @@
-import { basename } from 'node:path'
+import { basename, extname } from 'node:path'
 import * as Frame from '../Frame.js'
 import * as History from '../History.js'
 import { type Command, nameOf, parse, Refusal } from './command.js'
@@ -14,6 +14,8 @@ const views: ReadonlyMap<string, View> = new Map<string, View>([
   ['svg', ({ moment }) => [[Frame.toSvg(moment.frame)], 1]],
   ['text', ({ moment }) => [[Frame.toText(moment.frame)], 1]],
 ])
+
+const formatOf = (path: string): string => extname(path).slice(1).toLowerCase().replace(/^txt$/, 'text')
 
 /** A view has a piece for each frame, and a head. It has fewer only if frames could no longer be read. */
 function* counted(pieces: Iterable<string>, frames: number, report: (fraction: number) => void): Generator<string> {
@@ -34,7 +36,7 @@ export const command: Command = async (args) => {
     frame: { type: 'string' },
     output: { type: 'string', short: 'o' },
   })
-  const view = views.get(format ?? '')
+  const view = views.get(format ?? formatOf(output))
   if (!view)
     throw new Refusal(`--format must be html, cast, svg or text${format === undefined ? '' : `, not '${format}'`}`)
   if (output !== '-') checkDistinct(file, output)

@@ -39,7 +39,7 @@ const commands: ReadonlyMap<string, Entry> = new Map(
       load: () => import('./blame.js'),
     },
     export: {
-      usage: 'FILE --format html|cast|svg|text [--frame N] [-o OUT]',
+      usage: 'FILE [--format html|cast|svg|text] [--frame N] [-o OUT]',
       summary: 'Convert a recording, to standard output by default',
       load: () => import('./export.js'),
     },

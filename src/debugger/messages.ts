@@ -27,10 +27,10 @@ const describe = (message: unknown): string => {
   }
 }
 
-/** What blame calls the messages of a frame: `Key x3, Loaded`, or if they may be revealed, `Key a, Key Ctrl+s`. */
+/** What blame calls the messages of a frame: `Key (3 messages), Loaded`, or if they may be revealed, `Key a, Key Ctrl+s`. */
 export const labelOf = (messages: ReadonlyArray<unknown>, reveals: boolean): string => {
   const counts = new Map<string, number>()
   for (const name of messages.map(reveals ? describe : kindOf)) counts.set(name, (counts.get(name) ?? 0) + 1)
-  const label = Array.from(counts, ([name, count]) => (count > 1 ? `${name} x${count}` : name)).join(', ')
+  const label = Array.from(counts, ([name, count]) => (count > 1 ? `${name} (${count} messages)` : name)).join(', ')
   return label.length > MAX_LABEL ? `${label.slice(0, MAX_LABEL).replace(/[\ud800-\udbff]$/, '')}…` : label
 }

@@ -9,6 +9,7 @@ import { messageOf } from '../common/errors.js'
 import * as Frame from '../frame/frame.js'
 import type { Recording } from '../history/decode.js'
 import { at } from '../history/history.js'
+import { contrast } from './contrast.js'
 
 const modifiers = { ctrl: t.boolean, alt: t.boolean, shift: t.boolean, meta: t.boolean }
 const keyof = (names: string): t.Mixed => t.keyof(Object.fromEntries(names.split(' ').map((name) => [name, null])))
@@ -38,20 +39,6 @@ export type Divergence = { readonly frame: number; readonly message: string } & 
   /** The messages were not stored, or the codec refuses one. */
   | { readonly _tag: 'Unreadable' }
 )
-
-const ROWS_SHOWN = 10
-
-/** The lines of `Frame.Show` that differ: the size and cursor, and rows with their styles. */
-const contrast = (expected: Frame.Frame, actual: Frame.Frame): string => {
-  const [was, is] = [Frame.Show.show(expected).split('\n'), Frame.Show.show(actual).split('\n')]
-  const line = (sign: string, index: number, text = '(no such row)'): string =>
-    `${sign} ${index === 0 ? '' : `${index - 1} `}${inert(text)}`
-  return [...(was.length > is.length ? was : is).keys()]
-    .filter((index) => was[index] !== is[index])
-    .slice(0, ROWS_SHOWN)
-    .map((index) => `\n${line('-', index, was[index])}\n${line('+', index, is[index])}`)
-    .join('')
-}
 
 /**
  * Runs an app on the stored messages of a recording, and performs no command or subscription. It gives the last model if
@@ -114,7 +101,8 @@ export const replay =
       if (E.isLeft(drawn)) return drawn
       const [expected, actual] = [moment.frame, drawn.right]
       if (Frame.Eq.equals(expected, actual)) continue
-      const message = `frame ${frame} differs, after ${inert(moment.label ?? 'its messages')} (- recorded, + replayed):${contrast(expected, actual)}`
+      const heading = `frame ${frame} differs, after ${moment.label ?? 'its messages'} (- recorded, + replayed):`
+      const message = [heading, ...contrast(expected, actual)].map(inert).join('\n')
       return E.left({ _tag: 'Differs', frame, expected, actual, message })
     }
     if (last < 0 && unshown.length === 0) return unreadable(0, 'the recording has no frames')

@@ -101,6 +101,10 @@ const nudge =
     return [pointAt(model, { y, x: isTail ? x + across : x })]
   }
 
+const pointAtColumn =
+  (x: number): Action =>
+  (model) => [pointAt(model, { y: (model.pointer ?? Frame.cursor(frameOf(model))).y, x })]
+
 const panBy =
   (down: number, across: number): Action =>
   (model) => [pan(model, down, across)]
@@ -131,6 +135,8 @@ const bindings: ReadonlyArray<readonly [chords: string, Action]> = [
   ['j Shift+Down', nudge(1, 0)],
   ['k Shift+Up', nudge(-1, 0)],
   ['l Shift+Right', nudge(0, 1)],
+  ['^ Shift+Home', pointAtColumn(0)],
+  ['$ Shift+End', pointAtColumn(Infinity)],
   ['b', goToBlame],
   ['H', panBy(0, -10)],
   ['J', panBy(5, 0)],

@@ -12,15 +12,15 @@ import { size } from '../history/history.js'
 import { differingSpans } from '../render/patch.js'
 import { truncate } from '../text/fit.js'
 import { concat, styled, type Text, width } from '../text/text.js'
-import { box, hline, vline } from '../window/border.js'
+import { hline, vline } from '../window/border.js'
 import { crop, within } from '../window/compose.js'
 import { overwrite } from '../window/copy.js'
 import { move } from '../window/cursor.js'
-import { erase } from '../window/erase.js'
-import { center, fromSize, inset, type Position, type Rect } from '../window/rect.js'
+import { fromSize, type Position, type Rect } from '../window/rect.js'
 import { bkgd, chgat } from '../window/rendition.js'
 import { addLines } from '../window/text.js'
 import { all, ignore, sequence, type Transition } from '../window/transition.js'
+import { help } from './help.js'
 import { frameOf, layoutOf, type Model, timelineOf } from './model.js'
 import { matcher } from './search.js'
 
@@ -102,30 +102,6 @@ const footer = ({ prompt, notice, search, history }: Model): Text => {
   if (search) return concat(` Searching: ${Math.floor(100 * (1 - search.left / size(history)))}%`, dim('  Esc stops'))
   if (notice !== '') return bold(` ${inert(notice)}`)
   return dim(' Left/Right step  Space play  / search  c changes  hjkl point  ? help  q quit')
-}
-
-const keys: ReadonlyArray<readonly [string, string]> = [
-  ['Left Right', 'one frame back, forward'],
-  ['PageUp PageDown', 'ten frames'],
-  ['Home End', 'the first frame, the last'],
-  ['a number, Enter', 'that frame'],
-  ['Space', 'play, pause'],
-  ['/  n N', 'search; next, previous appearance'],
-  ['c', 'highlight what changed'],
-  ['h j k l, a click', 'point at a cell'],
-  ['b', 'the frame that wrote that cell'],
-  ['H J K L, Up Down', 'pan'],
-  ['Esc', 'stop pointing and searching'],
-  ['q', 'quit'],
-]
-
-const help = (room: Rect): Transition => {
-  const rect = center({ rows: keys.length + 2, cols: 56 })(room)
-  const lines = keys.map(([pressed, meaning]) => concat(bold(pressed.padEnd(18)), meaning))
-  return sequence(
-    within(rect)(sequence(erase, box())),
-    within(inset({ top: 1, bottom: 1, left: 2, right: 2 })(rect))(addLines(lines)),
-  )
 }
 
 /** Where the terminal's cursor goes: after the prompt, or where the frame has it, if that is in sight. */

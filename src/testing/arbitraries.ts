@@ -3,6 +3,8 @@ import { type Event, resize } from '../app/event.js'
 import type { Mouse } from '../input/event.js'
 import { key, keys } from '../input/key.js'
 import type { Size } from '../window/rect.js'
+import { fail } from './fail.js'
+import { realKeys } from './keys.js'
 
 /** Time passing between events. */
 export interface Pause {
@@ -10,15 +12,23 @@ export interface Pause {
   readonly ms: number
 }
 
-/** One thing that a user does. */
-export type Action = Event | Pause
+/** One of an app's own messages arriving. */
+export interface Send<Message> {
+  readonly _tag: 'Send'
+  readonly message: Message
+}
+
+/** One thing that happens to an app. */
+export type Action<Message = never> = Event | Pause | Send<Message>
 
 /** Which actions to make up. */
-export interface ActionOptions {
+export interface ActionOptions<Message = never> {
   /** Chords between spaces, such as those that the app knows. Unless given, letters, digits and the usual keys. */
   readonly keys?: string
   /** The kinds of action besides keys. All of them unless given. */
-  readonly also?: ReadonlyArray<Exclude<Action['_tag'], 'Key'>>
+  readonly also?: ReadonlyArray<Exclude<Action['_tag'], 'Key' | 'Send'>>
+  /** The app's own messages, to stand for those of its tasks and subscriptions. None unless given. */
+  readonly messages?: ReadonlyArray<Message> | fc.Arbitrary<Message>
   /** The range of sizes for a resize: 1x1 to 50x160 unless given. */
   readonly smallest?: Size
   readonly largest?: Size
@@ -60,14 +70,22 @@ const mouse = ({ rows, cols }: Size): fc.Arbitrary<Mouse> =>
       ...{ ctrl: false, alt: false, shift: false, meta: false },
     }))
 
-/** Sequences of keys, clicks, pastes, resizes and pauses, for fast-check. */
-export const actions = ({
+const sending = <Message>(
+  messages: ReadonlyArray<Message> | fc.Arbitrary<Message>,
+): ReadonlyArray<fc.Arbitrary<Send<Message>>> => {
+  const sources = 'generate' in messages ? [messages] : messages.length > 0 ? [fc.constantFrom(...messages)] : []
+  return sources.map((source) => source.map((message) => ({ _tag: 'Send', message })))
+}
+
+/** Sequences of keys, clicks, pastes, resizes, pauses and messages, for fast-check. */
+export const actions = <Message = never>({
   keys: chords,
   also = ['Resize', 'Mouse', 'Paste', 'Focus', 'Pause'],
   smallest = { rows: 1, cols: 1 },
   largest = { rows: Math.max(50, smallest.rows), cols: Math.max(160, smallest.cols) },
+  messages = [],
   maxLength = 60,
-}: ActionOptions = {}): fc.Arbitrary<ReadonlyArray<Action>> => {
+}: ActionOptions<Message> = {}): fc.Arbitrary<ReadonlyArray<Action<Message>>> => {
   const others: Record<(typeof also)[number], fc.Arbitrary<Action>> = {
     Resize: fc
       .record({ rows: between(smallest.rows, largest.rows), cols: between(smallest.cols, largest.cols) })
@@ -77,9 +95,15 @@ export const actions = ({
     Focus: fc.boolean().map((focused) => ({ _tag: 'Focus', focused })),
     Pause: fc.integer({ min: 1, max: 2000 }).map((ms) => ({ _tag: 'Pause', ms })),
   }
-  const action = fc.oneof<Array<fc.WeightedArbitrary<Action>>>(
-    { weight: 12, arbitrary: chords?.trim() ? fc.constantFrom(...keys(chords)) : anyKey },
+  for (const kind of also)
+    if (!Object.hasOwn(others, kind))
+      fail(
+        `\`also\` takes ${Object.keys(others).join(', ')}, and not ${JSON.stringify(kind)}: an app's own go in \`messages\``,
+      )
+  const action = fc.oneof<Array<fc.WeightedArbitrary<Action<Message>>>>(
+    { weight: 12, arbitrary: chords?.trim() ? fc.constantFrom(...realKeys(chords)) : anyKey },
     ...also.map((kind) => ({ weight: 1, arbitrary: others[kind] })),
+    ...sending(messages).map((arbitrary) => ({ weight: 6, arbitrary })),
   )
   // A key that is held down reaches the ends of lists and fields, which single presses seldom do.
   const burst = fc

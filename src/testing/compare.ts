@@ -12,9 +12,7 @@ const blank: Piece = { text: ' ', style: {}, width: 1 }
 
 /** One piece a column: the second column of a wide character has no text. */
 const columnsOf = (row: string | Text): ReadonlyArray<Piece> =>
-  [...piecesOf(row)]
-    .flat()
-    .flatMap((piece) => (piece.width === 2 ? [piece, { ...piece, text: '' }] : [piece]))
+  [...piecesOf(row)].flat().flatMap((piece) => (piece.width === 2 ? [piece, { ...piece, text: '' }] : [piece]))
 
 const reportRow = (frame: Frame.Frame, line: string | undefined, row: string | Text, y: number): string | undefined => {
   const [actual, expected] = [columnsOf(line ?? ''), columnsOf(row)]

@@ -11,11 +11,11 @@ import { isMistake } from '../app/view.js'
 import type { Fault } from '../cell/fault.js'
 import * as Frame from '../frame/frame.js'
 import { decode, decoder, flush } from '../input/decoder.js'
-import { keys } from '../input/key.js'
 import { lines, toString } from '../text/text.js'
 import type { Size } from '../window/rect.js'
 import { fakeClock } from './clock.js'
 import { fail } from './fail.js'
+import { realKeys } from './keys.js'
 import { withTasks } from './tasks.js'
 
 /** The terminal that a driver pretends to be: 24x80 unless given. */
@@ -106,9 +106,9 @@ export class Driver<Model, Message = never> {
     return this.check()
   }
 
-  /** Presses keys, with a frame after each: `press('j j Ctrl+d Enter')`. */
+  /** Presses keys, with a frame after each: `press('j j Ctrl+d Enter')`. It throws at a name that no key has. */
   press(chords: string): this {
-    for (const key of keys(chords)) this.send(key)
+    for (const key of realKeys(chords)) this.send(key)
     return this
   }
 

@@ -11,10 +11,10 @@ import { drive, type Driver } from './driver.js'
 import { fail } from './fail.js'
 
 /** How to search, and what counts as broken besides a crash or a view that fails. */
-export interface ExploreOptions<Model, Message> extends ActionOptions, Partial<Size> {
+export interface ExploreOptions<Model, Message> extends ActionOptions<Message>, Partial<Size> {
   /** Must hold after every action. It may give false or throw. */
   readonly invariant?: (driver: Driver<Model, Message>) => boolean | undefined | void
-  /** The faults that a view may stop at: only `CannotScroll`, which the lower-right cell gives, unless given. */
+  /** The faults that a view may stop at, leaving the rest undrawn. None unless given. */
   readonly tolerate?: ReadonlyArray<Extract<Fault['_tag'], 'CannotScroll' | 'OutOfBounds' | 'TooWide'>>
   /** How many sequences to try: 200 unless given. */
   readonly runs?: number
@@ -22,25 +22,31 @@ export interface ExploreOptions<Model, Message> extends ActionOptions, Partial<S
 }
 
 /** A sequence that breaks an app, and no longer does when any part of it is left out. */
-export interface Breakage {
-  readonly actions: ReadonlyArray<Action>
+export interface Breakage<Message = never> {
+  readonly actions: ReadonlyArray<Action<Message>>
   readonly reason: string
   /** The last screen that was drawn. */
   readonly lines: ReadonlyArray<string>
   readonly seed: number
 }
 
-type Attempt = (sequence: ReadonlyArray<Action>) => Omit<Breakage, 'seed'> | undefined
+type Finding<Message> = Omit<Breakage<Message>, 'seed'>
+type Attempt<Message> = (sequence: ReadonlyArray<Action<Message>>) => Finding<Message> | undefined
+
+const complaintOf = ({ _tag, message }: Fault): string =>
+  _tag === 'CannotScroll'
+    ? `the view failed: ${message}\nIt stops there. addLines cuts text to fit, and ignore goes on after a failure.`
+    : `the view failed: ${message}`
 
 const attempting =
-  <Model, Message>(app: App<Model, Message>, options: ExploreOptions<Model, Message>): Attempt =>
+  <Model, Message>(app: App<Model, Message>, options: ExploreOptions<Model, Message>): Attempt<Message> =>
   (sequence) => {
-    const { invariant, tolerate = ['CannotScroll'] } = options
+    const { invariant, tolerate = [] } = options
     let driver: Driver<Model, Message> | undefined
     let done = 0
     const inspect = (current: Driver<Model, Message>): void => {
       const { fault } = current
-      if (fault && !tolerate.some((tag) => tag === fault._tag)) fail(`the view failed: ${fault.message}`)
+      if (fault && !tolerate.some((tag) => tag === fault._tag)) fail(complaintOf(fault))
       if (invariant?.(current) === false) fail('the invariant does not hold')
     }
     const outcome = E.tryCatch(() => {
@@ -48,7 +54,9 @@ const attempting =
       for (const action of sequence) {
         if (driver.result) break
         done++
-        inspect(action._tag === 'Pause' ? driver.advance(action.ms) : driver.send(action))
+        if (action._tag === 'Pause') driver.advance(action.ms)
+        else driver.send(action._tag === 'Send' ? action.message : action)
+        inspect(driver)
       }
     }, crashed)
     return E.isRight(outcome)
@@ -57,7 +65,7 @@ const attempting =
   }
 
 /** fast-check drops one action at a time, so it keeps two that undo each other. This drops any stretch. */
-const shortened = (attempt: Attempt, found: Omit<Breakage, 'seed'>): Omit<Breakage, 'seed'> => {
+const shortened = <Message>(attempt: Attempt<Message>, found: Finding<Message>): Finding<Message> => {
   const { length } = found.actions
   for (let size = length - 1; size > 0; size--)
     for (let from = 0; from + size <= length; from++) {
@@ -70,8 +78,8 @@ const shortened = (attempt: Attempt, found: Omit<Breakage, 'seed'>): Omit<Breaka
 /** Searches for actions that break an app, and shrinks what it finds. No task is run, so nothing outside is touched. */
 export const explore = <Model, Message>(
   app: App<Model, Message>,
-  options: ExploreOptions<Model, Message> = {},
-): O.Option<Breakage> => {
+  options: ExploreOptions<Model, NoInfer<Message>> = {},
+): O.Option<Breakage<Message>> => {
   const attempt = attempting(app, options)
   const { counterexample, seed } = fc.check(
     fc.property(actions(options), (sequence) => attempt(sequence) === undefined),
@@ -82,7 +90,7 @@ export const explore = <Model, Message>(
   return found ? O.some({ ...shortened(attempt, found), seed }) : O.none
 }
 
-const describe = (action: Action): string => {
+const describe = (action: Action<unknown>): string => {
   switch (action._tag) {
     case 'Key':
       return chord(action)
@@ -96,6 +104,8 @@ const describe = (action: Action): string => {
       return `(resize to ${action.rows}x${action.cols})`
     case 'Pause':
       return `(wait ${action.ms} ms)`
+    case 'Send':
+      return `(send ${fc.stringify(action.message)})`
   }
 }
 
@@ -119,10 +129,11 @@ const describe = (action: Action): string => {
  */
 export const assertUnbreakable = <Model, Message>(
   app: App<Model, Message>,
-  options: ExploreOptions<Model, Message> = {},
+  options: ExploreOptions<Model, NoInfer<Message>> = {},
 ): void => {
   const found = O.toUndefined(explore(app, options))
   if (!found) return
   const when = found.actions.length > 0 ? `after: ${found.actions.map(describe).join(' ')}` : 'at the start'
-  fail([found.reason, when, `seed: ${found.seed}`, ...found.lines.map((line) => `|${line}|`)].join('\n'))
+  const lines = found.lines.slice(0, found.lines.findLastIndex((line) => line.trim() !== '') + 1)
+  fail([found.reason, when, `seed: ${found.seed}`, ...lines.map((line) => `|${line}|`)].join('\n'))
 }

@@ -1,3 +1,4 @@
+import fc from 'fast-check'
 import * as O from 'fp-ts/lib/Option.js'
 import * as App from 'screen-algebra/App'
 import * as Input from 'screen-algebra/Input'
@@ -51,6 +52,39 @@ test('exploring reports an invariant, a crash and a size', () => {
   expect(() => assertUnbreakable(showing(W.move(0, 3)))).toThrow('after: (resize to 1x1)')
   assertUnbreakable(showing(W.move(0, 3)), { tolerate: ['OutOfBounds'], runs: 20 })
 })
+
+test('a view that stops at the last cell of a pane is broken, unless that is tolerated', () => {
+  const app = showing(W.sequence(W.within({ y: 0, x: 0, rows: 1, cols: 2 })(W.addstr('ab')), W.addstr('lost')))
+  expect(() => assertUnbreakable(app, { cols: 4 })).toThrow(/addLines.*\nat the start\nseed: -?\d+\n\|ab {2}\|$/)
+  assertUnbreakable(app, { also: [], tolerate: ['CannotScroll'], runs: 5 })
+})
+
+test.for([[[1, 3]], [fc.constantFrom(1, 3)]] as const)("exploring sends the app's own messages (%#)", ([messages]) => {
+  const app: App.App<number, number> = {
+    init: [0],
+    update: (message, y) => [typeof message === 'number' ? message : y],
+    view: (y) => W.move(y, 0),
+  }
+  expect(() => assertUnbreakable(app, { rows: 3, also: [], messages })).toThrow('after: (send 3)\n')
+})
+
+test('a kind of action that there is not is refused', () =>
+  expect(() => explore(cursor, { also: ['Tick' as 'Pause'] })).toThrow('Focus, Pause, and not "Tick"'))
+
+test.for([
+  ['Esc', "did you mean 'Escape'?"],
+  ['ctrl+d', "did you mean 'Ctrl+d'?"],
+  ['C-ArrowLeft', "did you mean 'Ctrl+Left'?"],
+  ['Return', "did you mean 'Enter'?"],
+  ['f1', "did you mean 'F1'?"],
+  ['hello', 'write keys between spaces'],
+] as const)('%s is no key', ([keys, hint]) => {
+  expect(() => drive(cursor).press(keys)).toThrow(hint)
+  expect(() => explore(cursor, { keys })).toThrow(hint)
+})
+
+test('any key that a terminal sends can be pressed', () =>
+  expect(drive(cursor).press('+ Ctrl++ Space Shift+Tab F1 F35 Begin Menu Release+a 😀').frames).toBe(11))
 
 test('exploring runs no task and listens to nothing', () => {
   const effect = vi.fn<() => never>()

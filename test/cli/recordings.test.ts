@@ -56,7 +56,7 @@ test.for([
   ['blame two.jsonl 0 6', 'nothing has written this cell\n'],
   ['export two.jsonl --format text --frame 1', 'one two\n\n'],
   ['export two.jsonl --format cast --frame 1 | tail -n 1', '[0.05,"o","two"]\n'],
-  ['export two.jsonl --format svg -o out.svg && grep -c ">three<" out.svg', '1\n'],
+  ['export two.jsonl -o out.svg && grep -c ">three<" out.svg', '1\n'],
   ['export two.jsonl --format html --frame 1 | grep -o "<pre>.*"', '<pre>one two\n'],
 ])('%s', ([command, stdout]) => expect(sh(`cli ${command}`)).toMatchObject({ status: 0, stdout, stderr: '' }))
 

@@ -106,6 +106,15 @@ test('lists its keys, and quits', () => {
   expect(E.isRight(driver.press('q').result ?? E.left(0))).toBe(true)
 })
 
+test('lists every key on a short terminal', () =>
+  expect(text(debug(history, { rows: 12, cols: 60 }).press('?'))).toMatch(/^q {2}Esc.*Up Down +pan/s))
+
+test('points at the last column and the first', () => {
+  const driver = debug(history, { rows: 10, cols: 12 })
+  expect(text(driver.press('$'))).toMatch(/^ \(\d, 19\)/m)
+  expect(text(driver.press('^'))).toMatch(/^ \(\d, 0\)/m)
+})
+
 test('passes on no link that may not be followed', () => {
   const linkAt = (x: number) => O.toUndefined(Frame.cellAt(1, x)(debug(hostile).frame))?.style.link?.slice(0, 5)
   expect([0, 2, 6].map(linkAt)).toEqual([undefined, undefined, 'https'])

@@ -82,9 +82,17 @@ describe('an app', () => {
         _tag: 'Differs',
         frame: 1,
         message:
-          'frame 1 differs, after Key § (- recorded, + replayed):\n- 0 |pw: *.              |\n+ 0 |pw: §.              |',
+          'frame 1 differs, after Key § (- recorded, + replayed):\n- 0 |pw: *.              |\n+ 0 |pw: §.              |\n         ^ column 4',
       },
     })
+    const bold = {
+      ...login(),
+      view: (...args: Parameters<ReturnType<typeof login>['view']>) =>
+        W.sequence(W.attrset({ bold: true }), login().view(...args) as W.Transition),
+    }
+    expect(O.toUndefined(O.getLeft(Recording.replay(bold, Message)(recording)))?.message).toMatch(
+      /\n {5}\^ column 0 is bold, not plain$/,
+    )
     const refused = O.toUndefined(O.getLeft(Recording.replay<string, Message>(login(), t.never)(recording)))
     expect(refused?.message).toContain('the codec refuses the message {"_tag":"Granted","token":"31337"}')
   })

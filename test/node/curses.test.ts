@@ -20,6 +20,21 @@ test("getch gives ncurses's codes, and characters as bytes", async () =>
     E.right([97, 10, 1, 263, 259, 338, 265, 277, 353, 393, 27, 120, 0xc3, 0xa9]),
   ))
 
+test('keys have names', () => {
+  const named = {
+    97: 'a',
+    1: '^A',
+    127: '^?',
+    225: 'M-a',
+    129: 'M-^A',
+    258: 'KEY_DOWN',
+    265: 'KEY_F(1)',
+    999: 'UNKNOWN KEY',
+  }
+  expect(Object.keys(named).map(Number).map(N.keyname)).toEqual(Object.values(named))
+  expect(['ă', '\n', N.KEY_UP].map(N.key_name)).toEqual(['ă', '^J', 'KEY_UP'])
+})
+
 test('get_wch tells characters from codes, also in a paste', async () =>
   expect(await read('ă\x1b[A\x1b[200~😀\r\x1b[201~', 4, 'get_wch')).toEqual(E.right(['ă', N.KEY_UP, '😀', '\n'])))
 
