@@ -1,6 +1,6 @@
 import { isExtendedPictographic } from 'unicode-segmenter/emoji'
 import { countGraphemes } from 'unicode-segmenter/grapheme'
-import { codeAt, codesOf, codeWidth, isBase, isControl, isSkinTone, isZeroWidth, unitsOf } from './unicode.js'
+import { codeAt, codeWidth, isBase, isControl, isOneColumn, isSkinTone, isZeroWidth, unitsOf } from './unicode.js'
 
 /** What a column holds: one code point, a cluster of several, or the `TAIL` of the wide character before it. */
 export type Glyph = number | string
@@ -34,7 +34,7 @@ export const widthOf = (glyph: Glyph): 1 | 2 => {
   const base = codeAt(glyph, 0)
   if (codeWidth(base) === 2) return 2
   if (glyph.includes(EMOJI_STYLE) && (isExtendedPictographic(base) || isKeycap(base))) return 2
-  return codesOf(glyph).reduce<number>((sum, code) => sum + codeWidth(code), 0) > 1 ? 2 : 1
+  return isOneColumn(glyph) ? 1 : 2
 }
 
 /** False for a code point that begins a character whatever is before it. */
@@ -52,8 +52,8 @@ export const joins = (before: Glyph, code: number): boolean => {
 }
 
 export const join = (before: Glyph, code: number): Glyph => {
-  const joined = textOf(before) + String.fromCodePoint(code)
-  return joined.length > MAX_CLUSTER ? before : joined
+  const text = textOf(before)
+  return text.length + unitsOf(code) > MAX_CLUSTER ? before : text + String.fromCodePoint(code)
 }
 
 export interface Run {

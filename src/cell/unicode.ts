@@ -22,6 +22,11 @@ export const isSkinTone = (code: number): boolean => code >= 0x1f3fb && code <= 
 // Marks, format characters, and Hangul vowel and final jamo; but Arabic number signs take room.
 const zeroWidth = /(?![\u0600-\u0605\u06dd\u070f\u0890\u0891\u08e2])[\p{Mn}\p{Me}\p{Cf}\u1160-\u11ff\ud7b0-\ud7ff]/u
 
+const oneColumn = new RegExp(`^(?:${zeroWidth.source})*[^]?(?:${zeroWidth.source})*$`, 'u')
+
+/** Whether all of a cluster's code points, but for one at most, have no width. */
+export const isOneColumn = (cluster: string): boolean => oneColumn.test(cluster)
+
 export const isZeroWidth = (code: number): boolean => !isBase(code) && zeroWidth.test(String.fromCodePoint(code))
 
 export const codeWidth = (code: number): 0 | 1 | 2 => {

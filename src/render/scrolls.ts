@@ -117,7 +117,10 @@ const pays = (rows: Rows, price: Price, run: Moved): boolean => {
   let loss = price(scrollOf(run))
   // Most scrolls are of so many rows that they pay even at the least that a changed row can cost.
   let margin = -loss
-  for (let y = from; y < to; y++) if (rows.isChanged[y] && rows.before[y + by] === rows.after[y]) margin += LEAST_COST
+  for (let y = from; y < to; y++) {
+    if (rows.before[y + by] !== rows.after[y]) margin = -Infinity
+    else if (rows.isChanged[y]) margin += LEAST_COST
+  }
   for (let y = blanked; y < blanked + Math.abs(by); y++) margin -= LEAST_COST + Row.lengthOf(at(rows.after, y))
   if (margin > 0) return true
   for (let y = blanked; y < blanked + Math.abs(by); y++) loss += fromBlank(rows, y)

@@ -27,6 +27,12 @@ const store = (
   return E.right(asked > glyphs.length ? touch(stored, Touched.of(Area.make(y, x, 1, asked))) : stored)
 }
 
+/** C's length: a null character with attributes ends the copy, and only a plain 0 ends the count. */
+const lengthOf = (chtypes: ReadonlyArray<Chtype>, limit: number): number => {
+  const terminator = chtypes.slice(0, limit).indexOf(0)
+  return terminator < 0 ? limit : terminator
+}
+
 const chtypesOf = (text: string): ReadonlyArray<Chtype> | undefined =>
   /^[\0-\xff]*$/.test(text) ? codesOf(text) : undefined
 
@@ -52,7 +58,8 @@ export const addchnstr =
       const chtype = chtypes[index] as Chtype
       const bits = chtype | 0
       if (bits !== chtype && !isChtype(chtype)) return fail(window, notChtype(chtype))
-      if ((bits & 0xff) === 0) return store(window, glyphs.slice(0, index), pens.slice(0, index), n < 0 ? 0 : room)
+      if ((bits & 0xff) === 0)
+        return store(window, glyphs.slice(0, index), pens.slice(0, index), n < 0 ? lengthOf(chtypes, room) : room)
       if (bits >> 8 !== attrs) pen = Pen.fromAttrs(bits)
       attrs = bits >> 8
       glyphs[index] = bits & 0xff

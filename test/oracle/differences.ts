@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util'
 import * as Cell from 'screen-algebra/Cell'
 import type { Call, Script, Snapshot } from 'screen-algebra/Script'
 import * as Glyph from '../../src/cell/glyph.js'
+import { pairOf } from '../../src/cell/pen.js'
 import { isZeroWidth } from '../../src/cell/unicode.js'
 import * as Panes from '../../src/curses/panes.js'
 import type { Win } from '../../src/curses/screen.js'
@@ -52,7 +53,7 @@ const hasHalf = (row: Snapshot['cells'][number]) =>
       : Cell.width(Cell.make(text)) === 2 && row[x + 1]?.[0] !== '',
   )
 
-/** All else agrees, and each row that differs has half a character in ncurses's answer. */
+/** Results and cursors agree, and a row that differs has half a character in ncurses's answer. */
 const onlyHalvesDiffer = ({ ours, theirs }: Answers) => {
   if (!theirs || !isDeepStrictEqual(ours.results, theirs.results)) return false
   const pairs = [
@@ -294,12 +295,13 @@ export const differences: ReadonlyArray<Difference> = [
       (s.name === 'chgat' || s.failed || isDeepStrictEqual(rowsOf(s.window), rowsOf(after(s)))),
   },
   {
-    name: '`dupwin` or a subwindow, after `attr_set` with a pair',
+    name: '`dupwin` or a subwindow, after `attr_set` or `color_set` with a pair',
     ncurses: 'loses the pair',
     here: 'keeps it',
     example: script(1, 2, ['attr_set', 0, 1], ['dupwin', 'd', 'stdscr'], ['waddch', 'd', 'a']),
     showsLater: true,
-    applies: (s) => /^(dupwin|derwin|subwin|subpad)$/.test(s.name) && s.earlier.includes('attr_set'),
+    applies: (s) =>
+      /^(dupwin|derwin|subwin|subpad)$/.test(s.name) && s.earlier.some((name) => /^(attr|color)_set$/.test(name)),
   },
   {
     name: 'The cells that `resizeterm` adds to the screen',
@@ -396,5 +398,13 @@ export const differences: ReadonlyArray<Difference> = [
       /^(copywin|over)/.test(s.name) &&
       !s.failed &&
       Panes.find(s.screen, s.args['to'] as Win)?.place.root === s.place.root,
+  },
+  {
+    name: '`color_set(0)` after a pair was set with the attributes',
+    ncurses: 'keeps that pair',
+    here: 'sets pair 0, as the manual says',
+    example: script(1, 2, ['attrset', 'COLOR_PAIR(1)'], ['color_set', 0], ['addch', 'a']),
+    showsLater: true,
+    applies: (s) => s.name === 'color_set' && s.args['pair'] === 0 && pairOf(s.window.mode.pen) !== 0,
   },
 ]

@@ -1,4 +1,3 @@
-import * as E from 'fp-ts/lib/Either.js'
 import { type Cell, type Packed, toChtype, unpack } from '../../cell/cell.js'
 import { A_CHARTEXT, type Chtype } from '../../cell/chtype.js'
 import { invalid } from '../../cell/fault.js'
@@ -8,8 +7,9 @@ import * as Row from '../../grid/row.js'
 import { cursor } from '../../window/read.js'
 import type { Position } from '../../window/rect.js'
 import { rowAt, type Window } from '../../window/window.js'
-import { refused } from '../action.js'
+import { giving, refused } from '../action.js'
 import { reading } from '../lift.js'
+import { windowOf } from '../panes.js'
 import type { Place } from '../screen.js'
 import { atCursor, onWindow, type Signature } from '../signature.js'
 import { utf8Length } from './strings.js'
@@ -49,6 +49,8 @@ const text = (window: Window, limit: number, sizeOf: (character: string) => numb
     .join('')
 }
 
+const codePoints = (part: string): number => codesOf(part).length
+
 const narrowed = ({ glyph, pen }: Packed): Chtype => toChtype({ glyph: baseOf(glyph) & A_CHARTEXT, pen })
 
 const coordinates = (
@@ -86,9 +88,10 @@ export const reads: ReadonlyArray<Signature> = [
     returns: 'string',
     doc: 'As `instr`, for the characters that fit in `n` code points. It fails if the first does not.',
     act: (n) => (screen, pane) => {
-      const step = reading((window) => text(window, Math.max(0, n), (part) => codesOf(part).length))(screen, pane)
-      const isCut = n > 0 && E.isRight(step.result) && step.result.right === ''
-      return isCut ? refused(screen, invalid(`the first character has more than ${n} code points`)) : step
+      const window = windowOf(screen, pane)
+      return n > 0 && codePoints(textOf(characters(window, 1)[0]?.glyph ?? 0)) > n
+        ? refused(screen, invalid(`the first character has more than ${n} code points`))
+        : giving(screen, text(window, Math.max(0, n), codePoints))
     },
   }),
   atCursor('inchstr', {
