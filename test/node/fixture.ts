@@ -46,12 +46,15 @@ const noise = (n: number, rows: number, cols: number) =>
     Array.from({ length: cols }, (_, x) => String.fromCharCode(97 + ((n * 7 + x * x * (y + n) + y) % 26))).join(''),
   )
 
+/** An event, since an app's own messages would share their frames. */
+const next = App.after<Input.Focus>(0, { _tag: 'Focus', focused: true })
+
 /** Draws 1,000 frames, and tells of its progress and of keys through a file. */
-const flood: App.App<number, 'next'> = {
-  init: [0, App.after(0, 'next')],
+const flood: App.App<number, Input.Focus> = {
+  init: [0, next],
   update: (message, n) => {
-    if (message === 'next' && n < 1000) return [n + 1, App.after(0, 'next')]
-    if (message === 'next') writeFileSync(file, `drawn, ${process.stdout.writableLength} queued`)
+    if (message._tag === 'Focus' && n < 1000) return [n + 1, next]
+    if (message._tag === 'Focus') writeFileSync(file, `drawn, ${process.stdout.writableLength} queued`)
     else if (message._tag === 'Key') writeFileSync(file, `got ${message.key}`)
     return [n]
   },
