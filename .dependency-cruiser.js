@@ -1,5 +1,6 @@
 // A folder imports only from those before it.
-const layers = 'cell text grid window frame curses script render input history app testing debugger node cli'.split(' ')
+const layers =
+  'common cell text grid window frame curses script render input history app testing debugger node cli'.split(' ')
 
 export default {
   forbidden: [
@@ -13,7 +14,7 @@ export default {
       name: 'public-api-only',
       severity: 'error',
       from: { path: '^(src/cli|laws)/' },
-      to: { path: `^src/(${layers.slice(0, -1).join('|')})/` },
+      to: { path: `^src/(${layers.slice(1, -1).join('|')})/` },
     },
     {
       name: 'drawing-needs-no-io-ts',

@@ -30,6 +30,7 @@ const withForms = (names: string): string => names.replace(/\S+/g, '$& w$& mv$& 
 
 const elsewhere: ReadonlyArray<readonly [names: string, where: string]> = [
   ['initscr', '`Curses.initscr(rows, cols)` gives a `Screen`. The [runners](terminals.md) call it for you.'],
+  ['keyname key_name', 'Plain functions of `screen-algebra/node`, beside the `KEY_` constants.'],
   ['COLOR_PAIR PAIR_NUMBER unctrl wunctrl setcchar getcchar', 'Plain functions of `Curses`.'],
   [
     'getch wgetch get_wch wget_wch ungetch flushinp timeout nodelay napms endwin',
@@ -48,7 +49,6 @@ const absent: ReadonlyArray<readonly [names: string, why: string, use: string]> 
   ['mvgetch mvwgetch mvget_wch mvwget_wch', 'Moving is pure, and reading is not.', '`move`, then `getch`'],
   ['wtimeout halfdelay notimeout', 'One timeout serves all windows.', '`timeout`, and the `escapeDelay` option'],
   ['unget_wch', 'One function serves both.', '`ungetch`'],
-  ['keyname key_name', 'Key events have names.', '`Input.chord`'],
   [
     'cbreak nocbreak raw noraw keypad meta nl nonl intrflush qiflush noqiflush typeahead',
     'The terminal is always raw, and keys are always decoded.',
