@@ -1,17 +1,12 @@
 import fc from 'fast-check'
 import * as E from 'fp-ts/lib/Either.js'
-import type { Cell } from '../../src/Cell.js'
 import { A_ALTCHARSET } from '../../src/Curses.js'
 import { contains } from '../../src/Rect.js'
-import * as Style from '../../src/Style.js'
+import type * as Style from '../../src/Style.js'
 import * as W from '../../src/Window.js'
 import { cluster, size, string, style, window } from '../kit/arbitrary.js'
 import { law, type Law } from '../kit/law.js'
-import { blank, isHalf, isWide, same, sameCells, sameOutcome, tagOf, transitions, windowOf } from './observe.js'
-
-const row = (cols: number): W.Window => blank({ rows: 2, cols })
-
-const textsOf = (drawn: W.Window): ReadonlyArray<string> => W.toCells(drawn)[0]?.map(({ text }) => text) ?? []
+import { blank, isHalf, isWide, row, same, sameOutcome, tagOf, textsOf, transitions, windowOf } from './observe.js'
 
 const codePoints = (text: string, look: Style.Style = {}): W.Transition =>
   W.all(Array.from(text, (one) => W.addch({ text: one, style: look })))
@@ -21,7 +16,13 @@ const badStyle = { fg: 256 }
 
 const invalid: fc.Arbitrary<W.Transition> = notWhole.chain((n) =>
   fc.constantFrom(
-    ...[W.addch(n), W.addch({ text: 'x', style: badStyle }), W.addstr('x', badStyle), W.addstr(n as unknown as string)],
+    ...[
+      W.addch(n),
+      W.addch(65 + n),
+      W.addch({ text: 'x', style: badStyle }),
+      W.addstr('x', badStyle),
+      W.addstr(n as unknown as string),
+    ],
     ...[
       W.addchnstr('x', n),
       W.addchnstr([n]),
@@ -77,6 +78,41 @@ export const drawingLaws: ReadonlyArray<Law> = [
     }),
   ),
   law(
+    'drawing: a mark follows its character',
+    'A mark joins the character that was just added, though the cursor has wrapped, stuck in the corner or started its row over.',
+    fc.property(size, fc.boolean(), fc.constantFrom('\u0300', '\u0301'), ({ rows, cols }, hasRegion, mark) => {
+      const region = hasRegion ? [W.setscrreg(0, rows - 2)] : []
+      const start = W.lenient(...region, W.move(rows - 1, 0))(blank({ rows, cols }))
+      return Array.from({ length: cols + 2 }, (_, count) => W.addstr('x'.repeat(count))).every((lead) => {
+        const after = (...steps: ReadonlyArray<W.Transition>): W.Window => W.lenient(lead, ...steps)(start)
+        const whole = after(W.addstr(`e${mark}`))
+        const texts = W.toCells(whole).flatMap((cells) => cells.map(({ text }) => text))
+        return texts.includes(`e${mark}`) && W.Eq.equals(after(W.addch('e'), W.addch(mark)), whole)
+      })
+    }),
+  ),
+  law(
+    'drawing: a cluster that grows wide',
+    'A piece that makes its cluster wide moves it as if it had come whole, and in one column it fails and changes nothing.',
+    fc.property(fc.integer({ min: 1, max: 3 }), fc.nat(2), (cols, column) => {
+      const start = W.lenient(W.move(0, Math.min(column, cols - 1)))(blank({ rows: 3, cols }))
+      const narrow = W.lenient(W.addch('☸'))(start)
+      const grown = W.addch('\ufe0f')(narrow)
+      return cols === 1
+        ? tagOf(grown) === 'TooWide' && W.Eq.equals(windowOf(grown), narrow)
+        : sameOutcome(grown, W.addch('☸\ufe0f')(start))
+    }),
+  ),
+  law(
+    'drawing: a space is the background',
+    'A plain space is stored as the background character, with all its marks.',
+    fc.property(fc.constantFrom('.', 'λ', 'e\u0301'), (ground) =>
+      [W.addch(' '), W.addch(0x20), W.addstr(' ')].every((add) =>
+        same(textsOf(W.lenient(W.bkgdset(ground), add)(row(2))), [ground, ' ']),
+      ),
+    ),
+  ),
+  law(
     'drawing: a move ends a cluster',
     'After a move to the start of a row, only a mark joins the row above, and any other piece of a cluster stands alone.',
     fc.property(
@@ -110,11 +146,12 @@ export const drawingLaws: ReadonlyArray<Law> = [
       const outcomes = [
         ...[W.addstr('x'.repeat(rows * cols))(any), W.addstr('\n'.repeat(rows))(any), W.scrl(1)(any)],
         ...[W.addch(wide)(thin), W.addstr(wide)(thin), codePoints(wide)(thin), W.addch('\n')(W.empty)],
+        W.addch('x')(W.empty),
         W.setscrreg(0, rows)(any),
       ]
       const tags = [
         ...new Array<string>(3).fill('CannotScroll'),
-        ...new Array<string>(4).fill('TooWide'),
+        ...new Array<string>(5).fill('TooWide'),
         'OutOfBounds',
       ]
       return (
@@ -132,60 +169,6 @@ export const drawingLaws: ReadonlyArray<Law> = [
         outcome.left._tag === 'InvalidArgument' &&
         outcome.left.message !== '' &&
         W.Eq.equals(windowOf(outcome), start)
-      )
-    }),
-  ),
-  law(
-    'copying: a string is its chtypes',
-    'addchnstr of a Latin-1 string is addchnstr of its codes, and with no n it copies them all.',
-    fc.property(window, fc.array(fc.nat(255), { maxLength: 6 }), (start, codes) =>
-      sameOutcome(W.addchnstr(String.fromCharCode(...codes))(start), W.addchnstr(codes, codes.length)(start)),
-    ),
-  ),
-  law(
-    'copying: rows that were read can be written back',
-    'add_wchnstr of each row of toCells makes the same cells in a blank window.',
-    fc.property(window, (source) =>
-      sameCells(
-        source,
-        W.lenient(...W.toCells(source).flatMap((cells, y) => [W.move(y, 0), W.add_wchnstr(cells)]))(
-          blank(W.bounds(source)),
-        ),
-      ),
-    ),
-  ),
-  law(
-    'copying: marks join, and an empty cell ends',
-    'In add_wchnstr a mark joins the character before it, even the last that fits, and a cell with no text ends the copy.',
-    fc.property(
-      fc.array(fc.constantFrom('a', 'e\u0301', 'o\u0323\u0302', '字\u0301'), { minLength: 1, maxLength: 5 }),
-      fc.integer({ min: 1, max: 8 }),
-      (clusters, cols) => {
-        const end: Cell = { text: '', style: {} }
-        const pieces = [...Array.from(clusters.join('')), 'y', end, 'z']
-        return sameCells(
-          windowOf(W.add_wchnstr(pieces)(row(cols))),
-          windowOf(W.addLines([`${clusters.join('')}y`])(row(cols))),
-        )
-      },
-    ),
-  ),
-  law(
-    'copying: what is left of a cut character',
-    "Where add_wchnstr cuts a wide character, the other half becomes the background character in the window's style.",
-    fc.property(style, style, fc.nat(3), (look, ground, x) => {
-      const drawn = W.lenient(
-        W.addstr('字字'),
-        W.bkgdset({ text: '.', style: ground }),
-        W.attrset(look),
-        W.move(0, x),
-        W.add_wchnstr(['x']),
-      )(row(5))
-      const cells = W.toCells(drawn)[0] ?? []
-      return (
-        same(cells[x ^ 1], { text: '.', style: Style.Monoid.concat(look, ground) }) &&
-        cells[x < 2 ? 2 : 0]?.text === '字' &&
-        cells[4]?.text === ' '
       )
     }),
   ),

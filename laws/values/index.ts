@@ -3,6 +3,7 @@ import { inputLaws } from './input.js'
 import type { Law } from '../kit/law.js'
 import { algebraLaws } from './algebra.js'
 import { compositionLaws } from './composition.js'
+import { copyingLaws } from './copying.js'
 import { drawingLaws } from './drawing.js'
 import { layoutLaws } from './layout.js'
 import { patchLaws } from './patches.js'
@@ -13,6 +14,7 @@ import { textLaws } from './text.js'
 export const valueTopics: Readonly<Record<string, ReadonlyArray<Law>>> = {
   'Persistence, monoids and the monad': algebraLaws,
   'Drawing on values': drawingLaws,
+  'Copying on values': copyingLaws,
   'Refreshes and frames': refreshingLaws,
   Patches: patchLaws,
   Composition: compositionLaws,

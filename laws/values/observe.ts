@@ -25,6 +25,12 @@ export const same = (a: unknown, b: unknown): boolean => {
 
 export const blank = ({ rows, cols }: Size): W.Window => E.getOrElse(() => W.empty)(W.make(rows, cols))
 
+/** A window to try things in the first row of, with room to wrap. */
+export const row = (cols: number): W.Window => blank({ rows: 2, cols })
+
+/** Of the first row. */
+export const textsOf = (drawn: W.Window): ReadonlyArray<string> => W.toCells(drawn)[0]?.map(({ text }) => text) ?? []
+
 export const windowOf = (outcome: Outcome): W.Window => (E.isLeft(outcome) ? outcome.left.window : outcome.right)
 
 export const tagOf = (outcome: Outcome): string | undefined => (E.isLeft(outcome) ? outcome.left._tag : undefined)

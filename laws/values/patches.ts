@@ -21,12 +21,14 @@ const pages = fc
   .array(fc.integer({ min: -1, max: 7 }), { minLength: 8, maxLength: 8 })
   .map((rows) => Frame.fromWindow(page(rows)))
 
+const frameOrNone = fc.oneof(
+  { arbitrary: frame, weight: 4 },
+  fc.constantFrom(Frame.empty, Frame.withVisibility('hidden')(Frame.empty)),
+)
+
 /** Strangers, versions that share rows, rows that have moved, and frames whose colour pairs have changed. */
 const pairs: fc.Arbitrary<Pair> = fc.oneof(
-  fc.tuple(
-    fc.oneof({ arbitrary: frame, weight: 9 }, fc.constant(Frame.empty)),
-    fc.oneof({ arbitrary: frame, weight: 9 }, fc.constant(Frame.empty)),
-  ),
+  fc.tuple(frameOrNone, frameOrNone),
   fc
     .tuple(window, transitions)
     .map(([old, steps]): Pair => [Frame.fromWindow(old), Frame.fromWindow(W.lenient(...steps)(old))]),

@@ -51,6 +51,8 @@ export const refreshingLaws: ReadonlyArray<Law> = [
     forEach<readonly [Call, number]>(
       [
         [['waddchstr', 'w', [chtype('X'), 0, chtype('Y')]], 1],
+        [['waddchstr', 'w', [0, chtype('Y')]], 0],
+        [['waddchstr', 'w', [chtype('X'), C.A_BOLD, chtype('Y')]], 3],
         [['waddchnstr', 'w', [0, chtype('Y')], 0], 0],
         [['wadd_wchstr', 'w', [{ text: 'X' }]], 1],
         [['wadd_wchnstr', 'w', [{ text: 'X' }], 2], 2],
@@ -113,6 +115,25 @@ export const refreshingLaws: ReadonlyArray<Law> = [
         }),
       )
     }),
+  ),
+  cursesLaw(
+    'refresh: as large as the screen, but not on it',
+    "A window of the screen's size that begins a row down or a column across is shown at its place.",
+    forEach(
+      [
+        { y: 1, x: 0 },
+        { y: 0, x: 1 },
+      ],
+      (choose, begin) => {
+        const size = screenSize(choose)
+        const calls: ReadonlyArray<Call> = [
+          ['newwin', 'w', size.rows, size.cols, begin.y, begin.x],
+          ...painting(choose, 'w', size),
+          ['wmove', 'w', 0, 0],
+        ]
+        return changes({ ...size, calls }, [['wrefresh', 'w']], reveals('w', begin, { ...size, ...ORIGIN }))
+      },
+    ),
   ),
   cursesLaw(
     'refresh: whole characters',

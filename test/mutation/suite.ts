@@ -1,0 +1,28 @@
+// The tests that mutants are put to: the quick part of `npm test` that bears on adding, scrolling, pads and diffs.
+import assert from 'node:assert/strict'
+import fc from 'fast-check'
+import * as E from 'fp-ts/lib/Either.js'
+import { check, cursesLaws, library, valueLaws } from 'screen-algebra/laws'
+import * as Script from 'screen-algebra/Script'
+import { it } from 'vitest'
+import '../curses/refresh.test.js'
+import '../render/output.test.js'
+import '../render/scrolls.test.js'
+import { vectors } from '../support/vectors.js'
+import '../window/text.test.js'
+
+fc.configureGlobal({ seed: 1, endOnFailure: true })
+
+for (const { name, property } of valueLaws)
+  if (/^(drawing|copying|refresh|frames|diff|apply|patches)/.test(name))
+    it(name, () => fc.assert(property, { numRuns: 50 }))
+
+for (const law of cursesLaws)
+  it(law.name, async () => assert.deepEqual(await check(library, { runs: 16, seed: 1 })(law)(), E.right({ ok: true })))
+
+for (const family of ['add', 'wide', 'pads', 'edit']) {
+  const scripts = vectors(family).slice(0, 100)
+  it(`the ${family} vectors`, () => {
+    for (const { expected, ...script } of scripts) assert.deepEqual(Script.run(script), E.right(expected))
+  })
+}
