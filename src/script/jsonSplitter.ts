@@ -74,7 +74,8 @@ export const unfinished = ({ depth, heldLine }: Splitter): string | undefined =>
 /** The offset of the nth element, from 0, of the array under a top-level key. */
 export const offsetOfElement = (text: string, key: string, n: number): number => {
   let [depth, count, lastString, isInArray] = [0, 0, '', false]
-  for (const { 0: token, index } of text.matchAll(/"[^"\\]*(?:\\.[^"\\]*)*"|[[\]{},]|[^\s"[\]{},:]+/g)) {
+  // Escapes are blanked first: a pattern that repeats for each one overflows the stack in a long string.
+  for (const { 0: token, index } of text.replace(/\\./g, '__').matchAll(/"[^"]*"|[[\]{},]|[^\s"[\]{},:]+/g)) {
     const isCloser = token === ']' || token === '}'
     if (isInArray && depth === 2 && !isCloser && token !== ',' && count++ === n) return index
     if (token === '[' || token === '{') isInArray = ++depth === 2 ? lastString === JSON.stringify(key) : isInArray
