@@ -50,6 +50,13 @@ export const pairOf = (pen: Pen): number =>
 export const fgOf = (pen: Pen): Ink => (typeof pen === 'number' ? (pen & PAIRED ? UNSET : (pen & FG) >> 11) : pen.fg)
 export const bgOf = (pen: Pen): Ink => (typeof pen === 'number' ? (pen & PAIRED ? UNSET : (pen & BG) >> 20) : pen.bg)
 
+/** Has no pair, no flag outside `flags`, and no colour but the 256. */
+export const isIndexed = (pen: number, flags: number): boolean =>
+  (pen & (PAIRED | (FLAGS & ~flags))) === 0 && (pen & FG) <= 256 << 11 && (pen & BG) <= 256 << 20
+
+/** The foreground of `to`, if that is all that tells it from `from`; else -1. */
+export const foregroundChange = (from: number, to: number): Ink => ((from ^ to) & ~FG ? -1 : (to & FG) >> 11)
+
 export const partsOf = (pen: Pen): Parts =>
   typeof pen === 'number'
     ? { flags: pen & FLAGS, pair: pairOf(pen), fg: fgOf(pen), bg: bgOf(pen), shape: 0, underlineInk: UNSET, link: '' }

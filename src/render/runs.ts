@@ -110,7 +110,7 @@ const printCommon = (writer: Writer, change: RowChange, from: number, limit: num
 /** ASCII whose pen changes with every cell, as in a picture or a gradient. */
 const printSpeckled = (writer: Writer, change: RowChange, from: number, limit: number): number => {
   const { glyphs, pens } = change.after
-  const { glyphs: oldGlyphs, pens: oldPens } = change.before
+  const oldGlyphs = change.before.glyphs
   const last = Math.min(limit, glyphs.length, pens.length - 1)
   let x = from
   for (; x < last; x++) {
@@ -118,14 +118,9 @@ const printSpeckled = (writer: Writer, change: RowChange, from: number, limit: n
     const pen = pens[x] as Pen.Pen
     if (!isAscii(glyph) || pen === pens[x + 1] || Pen.flagsOf(pen) & Pen.ALTCHARSET) break
     if (x === from) print(writer, change, x, x, pen, '')
-    else if (
-      (x < oldGlyphs.length ? oldGlyphs[x] : SPACE) === glyph &&
-      Pen.equals(x < oldPens.length ? (oldPens[x] as Pen.Pen) : PLAIN, pen)
-    )
+    else if ((x < oldGlyphs.length ? oldGlyphs[x] : SPACE) === glyph && Row.sameCell(change.before, x, change.after, x))
       break
-    writer.usePen(pen)
-    writer.text += String.fromCharCode(glyph)
-    writer.x++
+    writer.append(pen, String.fromCharCode(glyph))
   }
   return x
 }

@@ -23,13 +23,7 @@ const hasManyColors = ({ colors }: Capabilities): boolean => colors === 256 || c
 /** A pen as this terminal shows it, so that pens which look the same are the same. */
 export const lookOf = (capabilities: Capabilities, pairs: Pairs, stored: Pen.Pen): Pen.Pen => {
   const pen = resolve(pairs, stored)
-  const isShownAsItIs =
-    typeof pen === 'number' &&
-    hasManyColors(capabilities) &&
-    (Pen.flagsOf(pen) & ~SHOWN) === 0 &&
-    Pen.fgOf(pen) !== DEFAULT &&
-    Pen.bgOf(pen) !== DEFAULT
-  if (isShownAsItIs) return pen
+  if (typeof pen === 'number' && hasManyColors(capabilities) && Pen.isIndexed(pen, SHOWN)) return pen
   const { colors, styledUnderline, links } = capabilities
   const { flags, fg, bg, shape, underlineInk, link } = Pen.partsOf(pen)
   return Pen.make({
@@ -83,9 +77,10 @@ const encodeLink = (link: string): string =>
 /** The shortest text that changes one look into another. */
 export const restyle = (capabilities: Capabilities, from: Pen.Pen, to: Pen.Pen): string => {
   if (typeof from === 'number' && typeof to === 'number') {
-    if (to === Pen.PLAIN) return from === to ? '' : '\x1b[m'
-    if (Pen.flagsOf(from) === Pen.flagsOf(to) && Pen.bgOf(from) === Pen.bgOf(to))
-      return from === to ? '' : (foregrounds[Pen.fgOf(to)] ?? '')
+    if (from === to) return ''
+    if (to === 0) return '\x1b[m'
+    const ink = Pen.foregroundChange(from, to)
+    if (ink >= 0) return foregrounds[ink] ?? ''
   }
   const [a, b] = [Pen.partsOf(from), Pen.partsOf(to)]
   const link = a.link === b.link ? '' : `\x1b]8;;${encodeLink(b.link)}\x1b\\`

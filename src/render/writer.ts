@@ -38,6 +38,15 @@ export class Writer implements Origin {
     this.printingPen = this.isAlternate || Pen.flagsOf(pen) & Pen.ALTCHARSET ? undefined : pen
   }
 
+  /** `usePen` and one column of ordinary text, joined first so that the frame has half as many pieces to flatten. */
+  append(pen: Pen.Pen, character: string): void {
+    const look = this.lookOf(pen)
+    this.text += restyle(this.capabilities, this.look, look) + character
+    this.look = look
+    this.printingPen = pen
+    this.x++
+  }
+
   useCharset(isAlternate: boolean): void {
     if (isAlternate === this.isAlternate) return
     const { lines } = this.capabilities

@@ -4,20 +4,16 @@ import type { Ncurses } from './ncurses.js'
 import { scripts } from './scripts.js'
 
 export interface Tally {
-  readonly scripts: number
-  readonly calls: number
+  scripts: number
+  calls: number
   /** The calls that were dropped, by the listed difference that excused them. */
-  readonly excused: ReadonlyMap<string, number>
+  readonly excused: Map<string, number>
 }
 
+export const newTally = (): Tally => ({ scripts: 0, calls: 0, excused: new Map() })
+
 /** Compares random scripts with ncurses, and rejects with the shrunk script if they disagree. */
-export const agree = async (
-  ncurses: Ncurses,
-  numRuns: number,
-  seed: number,
-  onScript?: (tally: Tally) => void,
-): Promise<Tally> => {
-  const tally = { scripts: 0, calls: 0, excused: new Map<string, number>() }
+export const agree = async (ncurses: Ncurses, numRuns: number, seed: number, tally = newTally()): Promise<Tally> => {
   const property = fc.asyncProperty(scripts, async (script) => {
     const found = await compare(ncurses, script, ({ name }) =>
       tally.excused.set(name, (tally.excused.get(name) ?? 0) + 1),
@@ -25,7 +21,6 @@ export const agree = async (
     if (found) throw new Error(report(found))
     tally.scripts++
     tally.calls += script.calls.length
-    onScript?.(tally)
   })
   await fc.assert(property, { numRuns, seed })
   return tally

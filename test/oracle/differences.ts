@@ -173,12 +173,15 @@ export const differences: ReadonlyArray<Difference> = [
   },
   {
     name: '`getbkgd`',
-    ncurses: "0 until a background is set, then mixed with the window's attributes of that moment",
+    ncurses:
+      "0 until a background is set, then mixed with the window's attributes of that moment; a space for U+0080 to U+00FF",
     here: 'the background, as the manual says',
     example: script(1, 1, ['newwin', 'w', 1, 1, 0, 0], ['getbkgd', 'w']),
     applies: (s, { theirs }) =>
       s.name === 'getbkgd' &&
-      (theirs?.results.at(-1) === 0 || s.earlier.some((name) => /^(attr|color|stand)/.test(name))),
+      (theirs?.results.at(-1) === 0 ||
+        Glyph.textOf(s.window.mode.ground.glyph) > '\x7f' ||
+        s.earlier.some((name) => /^(attr|color|stand)/.test(name))),
   },
   {
     name: '`is_linetouched` of the row just below the window',
