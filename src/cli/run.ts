@@ -22,7 +22,9 @@ function* ansi({ program, screen }: Script.Compiled): Generator<string> {
 
 /** Inline, so that the last screen stays above the prompt. */
 const play = async ({ program, screen }: Script.Compiled): Promise<void> => {
-  const result = await runProgram(program, { screen, inline: true })()
+  // A pipe gets the `screen` of `--json`, which has what a last `noutrefresh` put there.
+  const whole = process.stdout.isTTY ? program : C.sequence(program, C.doupdate())
+  const result = await runProgram<unknown>(whole, { screen, inline: true })()
   if (E.isLeft(result)) throw new Error(result.left.message)
   const { rows, cols } = Frame.size(C.lastFrame(screen))
   const { isTTY, columns } = process.stdout

@@ -26,6 +26,11 @@ test.for([
   expect(sh('cli run odd')).toMatchObject({ status: 0, stdout: 'é漢\n\nb\n\n', stderr: '' })
 })
 
+test('to a pipe, the screen is that of --json, with what was staged and never updated', () => {
+  writeFileSync(file('staged'), script(['addstr', 'a'], ['wnoutrefresh', 'stdscr'], ['addstr', 'b']))
+  expect(sh('cli run staged').stdout).toBe('a\n\n')
+})
+
 test('--ansi draws on the terminal that TERM names', async () => {
   writeFileSync(file('bold'), script(['addstr', 'old'], ['refresh'], ['mvaddch', 0, 1, ['x', 'A_BOLD']], ['refresh']))
   const { terminal, lines, cells } = xtermJs({ rows: 2, cols: 6 })

@@ -1,3 +1,4 @@
+import { serialize } from 'node:v8'
 import { describe, expect, it } from 'vitest'
 import * as Acs from 'screen-algebra/Acs'
 import { type Capabilities, detect, plain, xterm } from 'screen-algebra/Capabilities'
@@ -108,6 +109,21 @@ describe('output that breaks other libraries', () => {
         detect({ TERM: 'xterm-256color', NO_COLOR: '1' }),
       ),
     ).toBe('\x1b[7mx'))
+
+  // The heap itself is measured by `npm run bench -- memory`.
+  it('holds no more after thousands of frames with new text, colours and links than after a hundred', () => {
+    let [window, display] = [drawn(5, 20, W.scrollok(true)), Display.fullScreen]
+    const sizes = [100, 5000].map((frames) => {
+      for (let index = 0; index < frames; index++) {
+        window = W.lenient(
+          W.addstr(`\n${1e4 + index}`, { fg: `#${1e5 + index}`, link: `https://a.example/${1e4 + index}` }),
+        )(window)
+        ;({ display } = Display.render(xterm)(Frame.fromWindow(window))(display))
+      }
+      return serialize([window, display]).length
+    })
+    expect(sizes[1]).toBeLessThan(1.1 * (sizes[0] ?? 0))
+  })
 
   it('gives a dumb terminal plain text, once', () => {
     const frame = frameOf(2, 4, W.addstr('a', { bold: true }), W.addch(Acs.ACS_HLINE))
