@@ -8,7 +8,7 @@ import * as Panes from '../../src/curses/panes.js'
 import type { Win } from '../../src/curses/screen.js'
 import * as Row from '../../src/grid/row.js'
 import { touchedOf } from '../../src/window/touch.js'
-import { PLACED, rowAt, rowsOf, STUCK, type Window } from '../../src/window/window.js'
+import { rowAt, rowsOf, STUCK, type Window } from '../../src/window/window.js'
 import type { Answers, Situation } from './situation.js'
 
 /** A place where we leave ncurses 6.4 on purpose. docs/differences.md is generated from these. */
@@ -375,7 +375,7 @@ export const differences: ReadonlyArray<Difference> = [
     applies: (s) =>
       adds(s) &&
       s.name.includes('w') &&
-      (given(s).includes('\n') || after(s).margin !== PLACED) &&
+      (/[\n\t]/.test(given(s)) || s.window.x + 2 * given(s).length >= s.window.mode.cols) &&
       after(s).y > s.window.mode.regionBottom &&
       after(s).y === s.window.mode.rows - 1,
   },

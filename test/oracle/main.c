@@ -2,8 +2,11 @@
 #include "driver.h"
 #include <locale.h>
 #include <sys/wait.h>
-#include <term.h>
+#include <time.h>
 #include <unistd.h>
+
+/* This replaces libc's, so that flash does not take a tenth of a second. */
+int nanosleep(const struct timespec *wanted, struct timespec *left) { return (void)wanted, (void)left, 0; }
 
 static void start_curses(const Json *script) {
   char number[16];
@@ -12,8 +15,6 @@ static void start_curses(const Json *script) {
   snprintf(number, sizeof number, "%d", (int)member(script, "cols")->number);
   setenv("COLUMNS", number, 1);
   if (!newterm("xterm-256color", fopen("/dev/null", "w"), fopen("/dev/null", "r"))) exit(1);
-  /* Without its flash capability, flash rings the bell and does not sleep. */
-  flash_screen = NULL;
   start_color();
   use_default_colors();
   const char *name = "\"stdscr\"";
