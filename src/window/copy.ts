@@ -50,7 +50,7 @@ export const copy = (window: Window, source: Window, from: Area.Area, y: number,
   const [down, across] = [mode.top + y - wanted.top, mode.left + x - wanted.left]
   const target = Area.intersect(Area.translate(Area.intersect(wanted, areaOf(source)), down, across), areaOf(window))
   return changeGrid(window, target, (grid) => {
-    const rows = Grid.cut(settled(source).grid, Area.translate(target, -down, -across), source.mode.ground)
+    const rows = Grid.cut(settled(source).grid, Area.translate(target, -down, -across), Stroke.plainGround)
     return Grid.zipRows(grid, target.top, rows, (row, cells) =>
       blend(row, target.left, target.right - target.left, cells, mode.ground),
     )

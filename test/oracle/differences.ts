@@ -257,7 +257,7 @@ export const differences: ReadonlyArray<Difference> = [
     applies: (s) =>
       /^[\x80-\xff]|\u0301/.test(Glyph.textOf(s.window.mode.ground.glyph)) &&
       /^(add|p?echo|ins|box|border)/.test(s.name) &&
-      /[ \t]/.test(given(s)),
+      (/[ \t]/.test(given(s)) || hasWide(s)),
   },
   {
     name: 'A chtype of 160-255, or a background of 128-255',
