@@ -1,6 +1,12 @@
 import * as C from 'screen-algebra/Curses'
 import { terminal } from './window.js'
 
+const chtypesOf = (text, colors) => {
+  const line = new Array(colors.length)
+  for (let x = 0; x < line.length; x++) line[x] = text.charCodeAt(x) | (colors[x] << 8)
+  return line
+}
+
 export const start = ({ rows, cols }, write) => {
   const show = terminal(write)
   const pairs = Array.from({ length: 255 }, (_, index) => C.init_pair(index + 1, index + 1, -1))
@@ -17,12 +23,7 @@ export const start = ({ rows, cols }, write) => {
       case 'erase':
         return C.erase()
       case 'cells':
-        return C.mvaddchnstr(
-          y,
-          0,
-          colors.map((color, index) => text.charCodeAt(index) | C.COLOR_PAIR(color)),
-          cols,
-        )
+        return C.mvaddchnstr(y, 0, chtypesOf(text, colors), cols)
       case 'scroll':
         return C.sequence(C.setscrreg(y, x), C.scrl(1))
       case 'view':

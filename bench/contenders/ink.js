@@ -22,12 +22,12 @@ export const start = ({ rows, cols }, write) => {
       { flexDirection: 'column' },
       state.rows().map((row, key) => createElement(Line, { key, text: styled(row) })),
     )
+  // `incrementalRendering` is off: with it, each frame lands a row too low.
   const app = render(view(), {
     stdout,
     stdin: fakeInput(),
     patchConsole: false,
     maxFps: 1000,
-    incrementalRendering: true,
   })
   return async (ops) => {
     state.apply(ops)

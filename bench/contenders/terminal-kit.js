@@ -20,14 +20,7 @@ export const start = ({ rows, cols }, write) => {
   const pad = []
   let [typed, top] = [0, -1]
   const put = (y, x, text, fg) => screen.put({ x, y, attr: attrs[fg] }, '%s', text)
-  const scroll = (from, to) => {
-    if (from === 0 && to === rows - 1) return screen.vScroll(-1, attrs[0], true)
-    screen.copyRegion(
-      { x: 0, y: from + 1, width: cols, height: to - from },
-      { x: 0, y: from, width: cols, height: to - from },
-    )
-    screen.fill({ attr: attrs[0], region: { x: 0, y: to, width: cols, height: 1 } })
-  }
+  const scroll = (from, to) => screen.vScroll(-1, attrs[0], from, to, true)
   const operations = {
     put: ({ y, x, text, fg }) => put(y, x, text, fg),
     echo: ({ text }) => {

@@ -52,11 +52,14 @@ export const endOfDifferences = (a: Row, b: Row, from: number, to: number, by = 
   return x
 }
 
-export const equals = (a: Row, b: Row): boolean =>
-  a === b ||
-  (a.glyphs.length === b.glyphs.length &&
-    a.pens.length === b.pens.length &&
-    nextDifference(a, b, 0, lengthOf(a)) === lengthOf(a))
+export const equals = (a: Row, b: Row): boolean => {
+  if (a === b) return true
+  const { length } = a.glyphs
+  if (length !== b.glyphs.length || a.pens.length !== b.pens.length) return false
+  // Most rows that differ do so at one end or the other.
+  if (length > 0 && (a.glyphs[0] !== b.glyphs[0] || a.glyphs[length - 1] !== b.glyphs[length - 1])) return false
+  return nextDifference(a, b, 0, lengthOf(a)) === lengthOf(a)
+}
 
 const JUMP = 4
 const ERASE = 3

@@ -4,7 +4,7 @@ import { type Fault, invalid, isFault } from '../cell/fault.js'
 import * as Glyph from '../cell/glyph.js'
 import * as Pen from '../cell/pen.js'
 import { penOf, type Rendition } from '../cell/style.js'
-import { caretNotation, codeAt, isControl, isLatin, isZeroWidth, unitsOf } from '../cell/unicode.js'
+import { caretNotation, codeAt, endOfLatin, isControl, isZeroWidth, unitsOf } from '../cell/unicode.js'
 import * as Row from '../grid/row.js'
 import { ofGlyphs } from '../grid/stroke.js'
 import { backspace, carriageReturn, newline, put, putBlanks, tab } from './advance.js'
@@ -64,9 +64,7 @@ const addCode = (window: Window, code: number, pen: Pen.Pen): Result => {
 
 /** Where Latin text from `start` ends, if it can be stored as it is; else `start`. */
 const latinEnd = (text: string, start: number, room: number): number => {
-  const limit = Math.min(text.length, start + room)
-  let end = start
-  while (end < limit && isLatin(text.charCodeAt(end))) end++
+  const end = endOfLatin(text, start, Math.min(text.length, start + room))
   return end < text.length && text.charCodeAt(end) >= 0x300 ? start : end
 }
 
