@@ -43,7 +43,7 @@ export const zipRows = (
   const combine = remembering(f)
   return withRows(
     grid,
-    Vector.update(grid.rows, top, top + rows.length, (row, offset) => combine(row, rows[offset] as Row.Row)),
+    Vector.update(grid.rows, top, top + rows.length, (row, offset) => combine(row, rows[offset])),
   )
 }
 
