@@ -351,12 +351,15 @@ export const differences: ReadonlyArray<Difference> = [
     applies: (s) => s.name.startsWith('hline') && (s.args['n'] as number) <= 0,
   },
   {
-    name: '`redrawwin` or `wredrawln` of a window right of the screen',
-    ncurses: 'writes outside the screen',
-    here: 'repaints the terminal',
+    name: '`redrawwin`, `wredrawln` or a refresh of a window right of the screen',
+    ncurses: 'writes outside the screen, or blanks cells of it',
+    here: 'changes no cell',
     example: script(1, 7, ['newwin', 'w', 1, 1, 0, 6], ['resizeterm', 1, 4], ['redrawwin', 'w']),
     showsLater: true,
-    applies: (s) => s.name.includes('redraw') && s.place.begin.x + s.window.mode.cols > s.screen.virtual.grid.cols,
+    applies: (s) =>
+      s.name.includes('redraw')
+        ? s.place.begin.x + s.window.mode.cols > s.screen.virtual.grid.cols
+        : /refresh|echo/.test(s.name) && !s.place.isPad && s.place.begin.x >= s.screen.virtual.grid.cols,
   },
   {
     name: 'A wide character in a window of one column',
