@@ -42,5 +42,5 @@ counted, and the rest of the script is compared again.
 
 \`npm test\` compares 2,000 scripts. Without a C compiler or ncurses 6.4 it says so, and checks only the 1,600 recorded
 answers in \`test/vectors\`; in CI that is a failure. \`npm run test:oracle\` compares 100,000, and prints the count for each
-difference.
+difference: about 3% of all calls.
 `
