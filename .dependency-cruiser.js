@@ -1,6 +1,8 @@
 // A folder imports only from those before it.
-const layers =
-  'common cell text grid window frame curses script render input history app testing debugger node cli'.split(' ')
+const layers = [
+  ...'cell geometry text grid window frame curses script patch capabilities render input'.split(' '),
+  ...'history recording export app interpreter debugger testing node cli'.split(' '),
+]
 
 export default {
   forbidden: [
@@ -11,15 +13,22 @@ export default {
       to: { path: `^(src/(${layers.slice(index + 1).join('|')})/|src/[^/]+\\.ts$|laws/)` },
     })),
     {
+      name: 'app-is-pure',
+      severity: 'error',
+      from: { path: '^src/app/' },
+      to: { path: '^src/(interpreter|node)/', reachable: true },
+    },
+    {
       name: 'public-api-only',
       severity: 'error',
       from: { path: '^(src/cli|laws)/' },
-      to: { path: `^src/(${layers.slice(1, -1).join('|')})/` },
+      // The command reads files as the library does.
+      to: { path: `^src/(${layers.slice(0, -1).join('|')})/`, pathNot: '^src/(node/fileError|script/encoding)' },
     },
     {
       name: 'drawing-needs-no-io-ts',
       severity: 'error',
-      from: { path: '^src/(cell|text|grid|window|frame|curses|render|input)/' },
+      from: { path: '^src/(cell|geometry|text|grid|window|frame|curses|patch|capabilities|render|input|app)/' },
       to: { path: 'node_modules/io-ts/' },
     },
     { name: 'no-cycles', severity: 'error', from: {}, to: { circular: true } },

@@ -6,7 +6,7 @@ const fpTs = {
   regex: '^fp-ts(?!/lib/\\w+\\.js$)',
   message: "Import 'fp-ts/lib/Module.js': the short path fails in Node's ESM, and the index is slow to load.",
 }
-const effects = { regex: '^node:', message: 'Effects live in src/node and src/cli.' }
+const effects = { regex: '^node:', message: 'Node is used in src/node and src/cli alone.' }
 const mutableField = {
   selector: 'TSPropertySignature[readonly!=true]',
   message: 'Fields are readonly.',

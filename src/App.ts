@@ -4,8 +4,8 @@
  * @packageDocumentation
  */
 export type { App, Update, View } from './app/app.js'
-export type { Observation, Observer, Options } from './app/bracket.js'
-export { type Clock, clockOf, type Timers } from './app/clock.js'
+export type { Observation, Observer, Options } from './interpreter/bracket.js'
+export { type Clock, clockOf, type Timers } from './interpreter/clock.js'
 export {
   after,
   beep,
@@ -24,12 +24,12 @@ export {
 export { type Event, isEvent, type Resize, resize } from './app/event.js'
 export type { Failure } from './app/failure.js'
 export type { CursorShape, Modes } from './app/modes.js'
-export { play, type ProgramOptions } from './app/play.js'
-export type { Farewell, Holder, JobControl, Port, Watcher } from './app/port.js'
-export { run } from './app/run.js'
-export type { SessionOptions } from './app/session.js'
+export { play, type ProgramOptions } from './interpreter/play.js'
+export type { Farewell, Holder, JobControl, Port, Watcher } from './interpreter/port.js'
+export { run } from './interpreter/run.js'
+export type { SessionOptions } from './interpreter/session.js'
 export { type Picture, picture, replay, start, type State, step } from './app/step.js'
 export { every, listen, mapSubscription, type Subscription, type Subscriptions } from './app/subscription.js'
-export { fromXterm, type Xterm } from './app/xterm.js'
+export { fromXterm, type Xterm } from './interpreter/xterm.js'
 export { debuggerOf, type DebugOptions, withDebugger } from './debugger/debugger.js'
 export { type RecordOptions, withRecording } from './debugger/record.js'

@@ -3,7 +3,7 @@
  *
  * @packageDocumentation
  */
-export { type AlternateCharset, type Capabilities, plain, xterm } from './render/capabilities.js'
-export { detect, type Environment } from './render/detect.js'
-export type { Terminfo, TerminfoError } from './render/terminfo/entry.js'
-export { readTerminfo } from './render/terminfo/read.js'
+export { type AlternateCharset, type Capabilities, plain, xterm } from './capabilities/capabilities.js'
+export { detect, type Environment } from './capabilities/detect.js'
+export type { Terminfo, TerminfoError } from './capabilities/terminfo/entry.js'
+export { readTerminfo } from './capabilities/terminfo/read.js'

@@ -21,4 +21,4 @@ export {
   type Visibility,
   withVisibility,
 } from './frame/frame.js'
-export { toSvg } from './history/export/svg.js'
+export { toSvg } from './export/svg.js'

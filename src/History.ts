@@ -4,8 +4,8 @@
  * @packageDocumentation
  */
 export { type Blame, blame } from './history/blame.js'
-export { toCast } from './history/export/cast.js'
-export { toHtml } from './history/export/html.js'
+export { toCast } from './export/cast.js'
+export { toHtml } from './export/html.js'
 export {
   append,
   at,

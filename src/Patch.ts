@@ -3,4 +3,4 @@
  *
  * @packageDocumentation
  */
-export { apply, diff, type Edit, Monoid, type Patch } from './render/patch.js'
+export { apply, diff, type Edit, Monoid, type Patch } from './patch/patch.js'

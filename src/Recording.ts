@@ -3,9 +3,9 @@
  *
  * @packageDocumentation
  */
-export { EndCodec, EntryCodec, HeaderCodec } from './history/codecs.js'
-export { decode, type Recording } from './history/decode.js'
-export { encode } from './history/encode.js'
+export { EndCodec, EntryCodec, HeaderCodec } from './recording/codecs.js'
+export { decode, type Recording } from './recording/decode.js'
+export { encode } from './recording/encode.js'
 export {
   type Columns,
   type End,
@@ -15,6 +15,6 @@ export {
   type Runs,
   VERSION,
   type Write,
-} from './history/format.js'
-export { type Recorder, recorder, type Sink } from './history/recorder.js'
+} from './recording/format.js'
+export { type Recorder, recorder, type Sink } from './recording/recorder.js'
 export { type Divergence, replay } from './debugger/replay.js'

@@ -16,4 +16,4 @@ export {
   type Size,
   splitCols,
   splitRows,
-} from './window/rect.js'
+} from './geometry/rect.js'

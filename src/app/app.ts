@@ -1,5 +1,5 @@
 import type { Program } from '../curses/program.js'
-import type { Size } from '../window/rect.js'
+import type { Size } from '../geometry/rect.js'
 import type { Transition } from '../window/transition.js'
 import type { Command } from './command.js'
 import type { Event } from './event.js'

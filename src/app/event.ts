@@ -1,5 +1,5 @@
 import type { Focus, Key, Mouse, Paste } from '../input/event.js'
-import type { Size } from '../window/rect.js'
+import type { Size } from '../geometry/rect.js'
 
 /** The terminal's size. Every app gets one first, before its first frame. */
 export interface Resize extends Size {

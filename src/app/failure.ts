@@ -1,4 +1,4 @@
-import { messageOf } from '../common/errors.js'
+import { toError } from 'fp-ts/lib/Either.js'
 
 /** Why a run ended early. The terminal has been restored by then. */
 export interface Failure {
@@ -20,11 +20,11 @@ export interface Failure {
 
 export const interrupted: Failure = { _tag: 'Interrupted', message: 'interrupted' }
 
-export const crashed = (cause: unknown): Failure => ({ _tag: 'Crashed', message: messageOf(cause), cause })
+export const crashed = (cause: unknown): Failure => ({ _tag: 'Crashed', message: toError(cause).message, cause })
 
 export const disconnected = (cause?: unknown): Failure =>
   cause === undefined
     ? { _tag: 'Disconnected', message: 'the terminal has closed' }
-    : { _tag: 'Disconnected', message: `the stream has failed: ${messageOf(cause)}`, cause }
+    : { _tag: 'Disconnected', message: `the stream has failed: ${toError(cause).message}`, cause }
 
 export const noInput = (reason: string): Failure => ({ _tag: 'NoInput', message: `cannot read keys: ${reason}` })

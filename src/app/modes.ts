@@ -18,7 +18,7 @@ export interface Modes {
 }
 
 /** What a key does by itself. Raw mode has taken these two away from the tty driver. */
-export const reflexOf = (event: Event, modes: () => Modes): Command<never> | undefined => {
+export const signalOf = (event: Event, modes: () => Modes): Command<never> | undefined => {
   const pressed = event._tag === 'Key' ? chord(event) : ''
   if ((pressed !== 'Ctrl+c' && pressed !== 'Ctrl+z') || modes().captures?.includes(pressed)) return undefined
   return pressed === 'Ctrl+c' ? interrupt : suspend

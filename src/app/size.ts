@@ -1,6 +1,6 @@
 import type * as E from 'fp-ts/lib/Either.js'
 import { initscr, MAX_SCREEN_CELLS, type Screen } from '../curses/screen.js'
-import type { Size } from '../window/rect.js'
+import type { Size } from '../geometry/rect.js'
 import { make, MAX_COLS, type Window } from '../window/window.js'
 
 /** The size of a terminal that does not tell its own. */

@@ -1,9 +1,9 @@
 import type { Fault } from '../cell/fault.js'
 import * as Frame from '../frame/frame.js'
-import type { Size } from '../window/rect.js'
+import type { Size } from '../geometry/rect.js'
 import type { App, Update } from './app.js'
 import { type Event, isEvent } from './event.js'
-import { type Modes, reflexOf } from './modes.js'
+import { type Modes, signalOf } from './modes.js'
 import { possible, USUAL_SIZE } from './size.js'
 import { draw } from './view.js'
 
@@ -32,8 +32,8 @@ export const step =
   (message: Message | Event) =>
   (state: State<Model>): Update<State<Model>, Message> => {
     const event = isEvent(message) ? message : undefined
-    const reflex = event && reflexOf(event, () => app.modes?.(state.model) ?? {})
-    if (reflex) return [state, reflex]
+    const signal = event && signalOf(event, () => app.modes?.(state.model) ?? {})
+    if (signal) return [state, signal]
     const [model, ...commands] = app.update(message, state.model)
     return [{ model, size: event?._tag === 'Resize' ? possible(event) : state.size }, ...commands]
   }

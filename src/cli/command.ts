@@ -1,5 +1,5 @@
 import { parseArgs, type ParseArgsConfig } from 'node:util'
-import { messageOf } from '../common/errors.js'
+import { toError } from 'fp-ts/lib/Either.js'
 
 /** A subcommand. It resolves to its exit status. */
 export type Command = (args: ReadonlyArray<string>) => Promise<number>
@@ -28,7 +28,7 @@ export const parse = <const O extends Options, const Names extends ReadonlyArray
   try {
     parsed = parseArgs({ args: args.map(hidden), options, allowPositionals: true })
   } catch (error) {
-    throw new Refusal(`${messageOf(error).replace(/(\. To specify|\.?\n).*/s, '')}: see --help`)
+    throw new Refusal(`${toError(error).message.replace(/(\. To specify|\.?\n).*/s, '')}: see --help`)
   }
   const values = Object.fromEntries(Object.entries(parsed.values).map(([name, value]) => [name, shown(value)]))
   const positionals = parsed.positionals.map(shown)

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { createRequire } from 'node:module'
-import { messageOf, reasonOf } from '../common/errors.js'
+import { toError } from 'fp-ts/lib/Either.js'
+import { reasonOf } from '../node/fileError.js'
 import { type Command, print, Refusal, tell } from './command.js'
 
 interface Entry {
@@ -71,7 +72,7 @@ const main = async ([name = '', ...args]: ReadonlyArray<string>): Promise<number
 }
 
 const complain = (error: unknown): number => {
-  tell(messageOf(error))
+  tell(toError(error).message)
   return error instanceof Refusal ? 2 : 1
 }
 

@@ -3,7 +3,7 @@ import { fstatSync, realpathSync, rmSync, type Stats, statSync } from 'node:fs'
 import { rename, writeFile } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import { onExit } from 'signal-exit'
-import { reasonOf } from '../common/errors.js'
+import { reasonOf } from '../node/fileError.js'
 import { print, Refusal } from './command.js'
 
 const statOf = (path: string): Stats | undefined => {

@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs'
 import * as E from 'fp-ts/lib/Either.js'
-import { encodingOf } from '../common/encoding.js'
-import { reasonOf } from '../common/errors.js'
+import { encodingOf } from '../script/encoding.js'
+import { reasonOf } from '../node/fileError.js'
 import * as Script from '../Script.js'
 import { nameOf, Refusal } from './command.js'
 

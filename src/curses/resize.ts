@@ -1,4 +1,4 @@
-import * as Area from '../grid/area.js'
+import * as Area from '../geometry/area.js'
 import * as Grid from '../grid/grid.js'
 import { plainGround } from '../grid/stroke.js'
 import { reshape, resized } from '../window/resize.js'

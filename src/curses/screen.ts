@@ -2,11 +2,11 @@ import * as E from 'fp-ts/lib/Either.js'
 import { type Fault, invalid, isBetween, notBetween } from '../cell/fault.js'
 import { blank, type Frame, type Signals, silence, type Visibility } from '../frame/frame.js'
 import * as Pairs from '../frame/pairs.js'
-import type { Area } from '../grid/area.js'
+import type { Area } from '../geometry/area.js'
 import type * as Grid from '../grid/grid.js'
 import type { Mark } from '../grid/row.js'
 import * as Vector from '../grid/vector.js'
-import type { Position } from '../window/rect.js'
+import type { Position } from '../geometry/rect.js'
 import { fromGrid, MAX_COLS, type Window } from '../window/window.js'
 
 /** The name of a window in a `Screen`: curses's `WINDOW *`. Calls on a deleted one fail. */

@@ -2,7 +2,7 @@ import { concat, styled } from '../text/text.js'
 import { box } from '../window/border.js'
 import { within } from '../window/compose.js'
 import { erase } from '../window/erase.js'
-import { center, inset, type Rect } from '../window/rect.js'
+import { center, inset, type Rect } from '../geometry/rect.js'
 import { addLines } from '../window/text.js'
 import { sequence, type Transition } from '../window/transition.js'
 

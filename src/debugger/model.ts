@@ -1,7 +1,7 @@
 import * as O from 'fp-ts/lib/Option.js'
 import * as Frame from '../frame/frame.js'
 import * as History from '../history/history.js'
-import { fromSize, type Position, type Rect, type Size, splitRows } from '../window/rect.js'
+import { fromSize, type Position, type Rect, type Size, splitRows } from '../geometry/rect.js'
 import type { Search } from './search.js'
 
 /** The debugger's state. */

@@ -1,8 +1,8 @@
 import * as O from 'fp-ts/lib/Option.js'
-import type { Observer, Options } from '../app/bracket.js'
+import type { Observer, Options } from '../interpreter/bracket.js'
 import { type Event, isEvent } from '../app/event.js'
-import type { RecordingError } from '../history/format.js'
-import { recorder, type Sink } from '../history/recorder.js'
+import type { RecordingError } from '../recording/format.js'
+import { recorder, type Sink } from '../recording/recorder.js'
 import { labelOf } from './messages.js'
 
 /** How to record a run. */

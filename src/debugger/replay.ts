@@ -5,9 +5,8 @@ import type { App } from '../app/app.js'
 import type { Event } from '../app/event.js'
 import { picture, start, step } from '../app/step.js'
 import { inert } from '../cell/visible.js'
-import { messageOf } from '../common/errors.js'
 import * as Frame from '../frame/frame.js'
-import type { Recording } from '../history/decode.js'
+import type { Recording } from '../recording/decode.js'
 import { at } from '../history/history.js'
 import { contrast } from './contrast.js'
 
@@ -88,7 +87,7 @@ export const replay =
           _tag: 'Crashed',
           frame,
           cause,
-          message: `frame ${frame}: the app threw: ${messageOf(cause)}`,
+          message: `frame ${frame}: the app threw: ${E.toError(cause).message}`,
         })
       }
     }

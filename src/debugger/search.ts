@@ -3,7 +3,7 @@ import type { Frame } from '../frame/frame.js'
 import * as Grid from '../grid/grid.js'
 import * as Row from '../grid/row.js'
 import { type History, moments } from '../history/history.js'
-import type { Rect } from '../window/rect.js'
+import type { Rect } from '../geometry/rect.js'
 
 type Span = Pick<Rect, 'x' | 'cols'>
 

@@ -7,7 +7,7 @@ import { blame } from '../history/blame.js'
 import * as History from '../history/history.js'
 import type { Mouse } from '../input/event.js'
 import { chord, typed } from '../input/key.js'
-import { contains } from '../window/rect.js'
+import { contains } from '../geometry/rect.js'
 import { fit, frameOf, goTo, layoutOf, type Message, type Model, pan, pointAt, timelineOf } from './model.js'
 import { advance, matcher } from './search.js'
 

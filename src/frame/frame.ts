@@ -7,7 +7,7 @@ import * as Grid from '../grid/grid.js'
 import * as Row from '../grid/row.js'
 import { plainGround } from '../grid/stroke.js'
 import * as View from '../grid/view.js'
-import type { Position, Size } from '../window/rect.js'
+import type { Position, Size } from '../geometry/rect.js'
 import { fromGrid, gridOf, MAX_COLS, PLACED, type Window, withCursor } from '../window/window.js'
 import * as Pairs from './pairs.js'
 

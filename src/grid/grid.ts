@@ -1,4 +1,4 @@
-import type { Area } from './area.js'
+import type { Area } from '../geometry/area.js'
 import * as Compare from './compare.js'
 import * as Row from './row.js'
 import * as Stroke from './stroke.js'

@@ -1,5 +1,5 @@
 import type { Pen } from '../cell/pen.js'
-import type { Area } from './area.js'
+import type { Area } from '../geometry/area.js'
 import * as Grid from './grid.js'
 import * as Stroke from './stroke.js'
 import * as Touched from './touched.js'

@@ -1,4 +1,4 @@
-import * as Area from './area.js'
+import * as Area from '../geometry/area.js'
 
 /** One span a row, as curses keeps it, stored as bands of rows: in order, none empty, no two on one row. */
 export type Touched = ReadonlyArray<Area.Area>

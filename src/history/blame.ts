@@ -10,8 +10,8 @@ import { equals } from '../grid/compare.js'
 import * as Row from '../grid/row.js'
 import { type Ground, plainGround } from '../grid/stroke.js'
 import * as Vector from '../grid/vector.js'
-import { differingSpans, SCROLL_PRICE } from '../render/patch.js'
-import { type Plan, plan } from '../render/plan.js'
+import { differingSpans, SCROLL_PRICE } from '../patch/patch.js'
+import { type Plan, plan } from '../patch/plan.js'
 
 /** Who wrote a cell. */
 export interface Blame {

@@ -2,7 +2,7 @@ import type * as Eq_ from 'fp-ts/lib/Eq.js'
 import { pipe } from 'fp-ts/lib/function.js'
 import * as O from 'fp-ts/lib/Option.js'
 import * as Frame from '../frame/frame.js'
-import * as Patch from '../render/patch.js'
+import * as Patch from '../patch/patch.js'
 import { attribute } from './blame.js'
 import * as Trie from './trie.js'
 

@@ -1,4 +1,4 @@
-import type { Capabilities } from '../render/capabilities.js'
+import type { Capabilities } from '../capabilities/capabilities.js'
 import type { ModeState, Reply } from './event.js'
 
 const states: ReadonlyArray<ModeState> = ['unknown', 'set', 'reset', 'alwaysSet', 'alwaysReset']

@@ -1,8 +1,8 @@
 import * as E from 'fp-ts/lib/Either.js'
 import type { TaskEither } from 'fp-ts/lib/TaskEither.js'
-import { bracket } from '../app/bracket.js'
+import { bracket } from '../interpreter/bracket.js'
 import { crashed, type Failure } from '../app/failure.js'
-import { firstScreen, type ProgramOptions } from '../app/play.js'
+import { firstScreen, type ProgramOptions } from '../interpreter/play.js'
 import type { TimeTravel } from './record.js'
 import { onStreams } from './run.js'
 import type { Streams } from './streams.js'
@@ -30,10 +30,10 @@ export const runCurses = <A>(
   options: Streams & ProgramOptions & TimeTravel = {},
 ): TaskEither<Failure, A> =>
   onStreams(options, (given: ProgramOptions) =>
-    bracket<never, A, never>(given.inline ?? false, given, (lease) => {
-      const terminal = new Terminal(lease, firstScreen(lease.session, given), given.screen === undefined)
+    bracket<never, A, never>(given.inline ?? false, given, (context) => {
+      const terminal = new Terminal(context, firstScreen(context.session, given), given.screen === undefined)
       const succeed = (value: A): void => {
-        lease.finish(E.right(value))
+        context.finish(E.right(value))
         terminal.abandonWaits()
       }
       return {

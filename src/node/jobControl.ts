@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises'
-import type { Holder, JobControl } from '../app/port.js'
+import type { Holder, JobControl } from '../interpreter/port.js'
 
 /** Lets the listeners of pending signals run. Node looks for signals between two rounds of immediates. */
 const hearSignals = async (): Promise<void> => {

@@ -2,7 +2,7 @@ import { closeSync, openSync } from 'node:fs'
 import { ReadStream } from 'node:tty'
 import * as E from 'fp-ts/lib/Either.js'
 import { type Failure, noInput } from '../app/failure.js'
-import type { Holder } from '../app/port.js'
+import type { Holder } from '../interpreter/port.js'
 import { type InputStream, isOwnTerminal, type OutputStream } from './streams.js'
 
 /** Starts reading in raw mode. It gives the descriptor being read, if it is a tty's, and the way to stop. */

@@ -1,11 +1,11 @@
 import * as E from 'fp-ts/lib/Either.js'
-import type { Options } from '../app/bracket.js'
+import type { Options } from '../interpreter/bracket.js'
 import type { Failure } from '../app/failure.js'
 import { inert } from '../cell/visible.js'
 import type { DebugOptions } from '../debugger/debugger.js'
 import type { RecordOptions } from '../debugger/record.js'
-import type { RecordingError } from '../history/format.js'
-import type { Sink } from '../history/recorder.js'
+import type { RecordingError } from '../recording/format.js'
+import type { Sink } from '../recording/recorder.js'
 import { fileSink } from './recordingFile.js'
 
 /** Time travel, for any kind of run. A run that asks for neither pays nothing. */

@@ -11,12 +11,12 @@ import {
 import { setImmediate } from 'node:timers/promises'
 import * as E from 'fp-ts/lib/Either.js'
 import type { TaskEither } from 'fp-ts/lib/TaskEither.js'
-import { encodingOf } from '../common/encoding.js'
-import { reasonOf } from '../common/errors.js'
-import type { Recording } from '../history/decode.js'
-import type { RecordingError } from '../history/format.js'
-import type { Source } from '../history/lines.js'
-import type { Sink } from '../history/recorder.js'
+import { encodingOf } from '../script/encoding.js'
+import { reasonOf } from './fileError.js'
+import type { Recording } from '../recording/decode.js'
+import type { RecordingError } from '../recording/format.js'
+import type { Source } from '../recording/lines.js'
+import type { Sink } from '../recording/recorder.js'
 
 const cannot =
   (verb: string, path: string) =>
@@ -93,7 +93,7 @@ export const openRecording =
   (path: string, onProgress?: (fraction: number) => void): TaskEither<RecordingError, Recording> =>
   async () => {
     // Loaded here, so that a program which reads no recording does not load io-ts.
-    const { fromContents, scan } = await import('../history/decode.js')
+    const { fromContents, scan } = await import('../recording/decode.js')
     const name = path === '-' ? 'standard input' : path
     try {
       const size = path === '-' ? 0 : statSync(path).size

@@ -1,7 +1,7 @@
 import type { Readable, Writable } from 'node:stream'
 import { USUAL_SIZE } from '../app/size.js'
-import type { Environment } from '../render/detect.js'
-import type { Size } from '../window/rect.js'
+import type { Environment } from '../capabilities/detect.js'
+import type { Size } from '../geometry/rect.js'
 
 /** A terminal is a stream with `isTTY`, `rows` and `columns` that emits `'resize'`, as `process.stdout` does. */
 export type OutputStream = Writable & {

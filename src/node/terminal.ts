@@ -1,15 +1,15 @@
 import * as E from 'fp-ts/lib/Either.js'
-import type { Lease } from '../app/bracket.js'
+import type { Context } from '../interpreter/bracket.js'
 import type { Event } from '../app/event.js'
 import { type Failure, interrupted, noInput } from '../app/failure.js'
-import { type Modes, reflexOf } from '../app/modes.js'
+import { type Modes, signalOf } from '../app/modes.js'
 import { getbegyx, getyx, is_wintouched, resizeterm, wrefresh } from '../curses/names.js'
 import { type Err, gen, type Program } from '../curses/program.js'
 import { frames } from '../curses/run.js'
 import { colsOf, lastFrame, linesOf, type Screen, stdscr, type Win } from '../curses/screen.js'
 import * as Frame from '../frame/frame.js'
 import type { Mouse } from '../input/event.js'
-import type { Position } from '../window/rect.js'
+import type { Position } from '../geometry/rect.js'
 import { ERR, KEY_MOUSE } from './keyCodes.js'
 import { keystrokesOf, Typeahead } from './keystrokes.js'
 
@@ -35,7 +35,7 @@ export class Terminal {
 
   /** @internal */
   constructor(
-    private readonly lease: Lease<never, never, never>,
+    private readonly context: Context<never, never, never>,
     private current: Screen,
     private readonly followsTerminal: boolean,
   ) {}
@@ -79,7 +79,7 @@ export class Terminal {
   async get_wch(win: Win = stdscr): Promise<string | number> {
     this.refreshIfChanged(win)
     const waitsForEver = !(this.delay >= 0)
-    if (this.typeahead.isEmpty && (!waitsForEver || this.lease.session.hasInput))
+    if (this.typeahead.isEmpty && (!waitsForEver || this.context.session.hasInput))
       await this.sleep(waitsForEver ? Infinity : this.delay, true)
     const stroke = this.typeahead.take()
     if (stroke === undefined && waitsForEver) this.end(noInput('getch would wait for ever, since there is no input'))
@@ -116,7 +116,7 @@ export class Terminal {
   /** Sets the title, the mouse and the rest, in place of `mousemask` and `raw`. `curs_set` shows and hides the cursor. */
   setModes(modes: Modes): void {
     this.modes = modes
-    this.lease.session.draw(lastFrame(this.current), modes)
+    this.context.session.draw(lastFrame(this.current), modes)
   }
 
   /** Waits. Keys that are typed meanwhile are kept. */
@@ -127,16 +127,16 @@ export class Terminal {
 
   /** Gives the terminal back, for a shell or an editor. The next refresh takes it again. The end of the run needs no call. */
   async endwin(): Promise<void> {
-    const { session } = this.lease
+    const { session } = this.context
     this.hasLeft = true
-    await session.inTurn(() => session.leave(false))
+    await session.enqueue(() => session.leave(false))
   }
 
   /** @internal */
   receive(event: Event): void {
-    const reflex = reflexOf(event, () => this.modes)
-    if (reflex?._tag === 'Suspend') this.lease.session.request(reflex)
-    else if (reflex) this.end(interrupted)
+    const signal = signalOf(event, () => this.modes)
+    if (signal?._tag === 'Suspend') this.context.session.request(signal)
+    else if (signal) this.end(interrupted)
     else if (event._tag !== 'Resize' || this.followsTerminal) this.enqueue(event)
   }
 
@@ -153,7 +153,7 @@ export class Terminal {
   /** @internal */
   end(failure: Failure): void {
     this.failure ??= failure
-    this.lease.finish(E.left(failure))
+    this.context.finish(E.left(failure))
     for (const { wake } of this.waits) wake()
   }
 
@@ -170,11 +170,11 @@ export class Terminal {
   }
 
   private show(frame: Frame.Frame): void {
-    const { session, observe } = this.lease
+    const { session, observe } = this.context
     observe(frame, this.events)
     this.events = []
     session.draw(frame, this.modes)
-    if (this.hasLeft) void session.inTurn(() => session.enter())
+    if (this.hasLeft) void session.enqueue(() => session.enter())
     this.hasLeft = false
   }
 
@@ -200,7 +200,7 @@ export class Terminal {
         this.waits.delete(wait)
         resolve()
       }
-      const wait: Wait = { endsAtKey, wake, cancel: this.lease.clock.after(ms, wake) }
+      const wait: Wait = { endsAtKey, wake, cancel: this.context.clock.after(ms, wake) }
       this.waits.add(wait)
     })
   }

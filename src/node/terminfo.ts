@@ -3,10 +3,10 @@ import { delimiter, join } from 'node:path'
 import { pipe } from 'fp-ts/lib/function.js'
 import * as O from 'fp-ts/lib/Option.js'
 import * as RA from 'fp-ts/lib/ReadonlyArray.js'
-import type { Capabilities } from '../render/capabilities.js'
-import { detect, type Environment } from '../render/detect.js'
-import type { Terminfo } from '../render/terminfo/entry.js'
-import { readTerminfo } from '../render/terminfo/read.js'
+import type { Capabilities } from '../capabilities/capabilities.js'
+import { detect, type Environment } from '../capabilities/detect.js'
+import type { Terminfo } from '../capabilities/terminfo/entry.js'
+import { readTerminfo } from '../capabilities/terminfo/read.js'
 
 const system = [
   '/etc/terminfo',

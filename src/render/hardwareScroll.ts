@@ -3,7 +3,7 @@ import type { Grid } from '../grid/grid.js'
 import * as Vector from '../grid/vector.js'
 import { CSI, csi, REVERSE_INDEX } from './controls.js'
 import { absolute, UNKNOWN } from './motion.js'
-import type { Price, Scroll } from './scrolls.js'
+import type { Price, Scroll } from '../patch/scrolls.js'
 import type { Writer } from './writer.js'
 
 interface Method {

@@ -1,6 +1,6 @@
 import * as Pen from '../cell/pen.js'
 import * as Row from '../grid/row.js'
-import type { Capabilities } from './capabilities.js'
+import type { Capabilities } from '../capabilities/capabilities.js'
 import { CSI, csi, REVERSE_INDEX, shorter } from './controls.js'
 
 export const UNKNOWN = -1

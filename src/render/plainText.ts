@@ -2,7 +2,7 @@ import { TAIL } from '../cell/glyph.js'
 import type { Frame } from '../frame/frame.js'
 import * as Grid from '../grid/grid.js'
 import * as Row from '../grid/row.js'
-import type { Capabilities } from './capabilities.js'
+import type { Capabilities } from '../capabilities/capabilities.js'
 import { spell } from './spelling.js'
 
 /** A frame as lines of text with no escape sequence, in the characters that the terminal has. */

@@ -3,7 +3,7 @@ import * as Pen from '../cell/pen.js'
 import { endOfDifferences } from '../grid/compare.js'
 import * as Row from '../grid/row.js'
 import { csi } from './controls.js'
-import type { RowChange } from './plan.js'
+import type { RowChange } from '../patch/plan.js'
 import { isSentAsItIs } from './spelling.js'
 import type { Writer } from './writer.js'
 

@@ -1,7 +1,7 @@
 import { DEFAULT, degrade, type Ink, RGB, UNSET } from '../cell/color.js'
 import * as Pen from '../cell/pen.js'
 import { type Pairs, resolve } from '../frame/pairs.js'
-import type { Capabilities } from './capabilities.js'
+import type { Capabilities } from '../capabilities/capabilities.js'
 import { CSI } from './controls.js'
 
 /** Each flag that a terminal shows, with the parameters that turn it on and off. */

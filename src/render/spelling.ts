@@ -3,7 +3,7 @@ import { byLetter, byUnicode, type LineGraphic } from '../cell/lineTable.js'
 import * as Pen from '../cell/pen.js'
 import { codesOf, codeWidth, isBase, isZeroWidth } from '../cell/unicode.js'
 import { visible } from '../cell/visible.js'
-import type { Capabilities } from './capabilities.js'
+import type { Capabilities } from '../capabilities/capabilities.js'
 
 /** How a character is sent to a terminal. */
 export interface Spelling {

@@ -1,7 +1,7 @@
 import * as Pen from '../cell/pen.js'
 import type { Pairs } from '../frame/pairs.js'
 import type * as Row from '../grid/row.js'
-import type { Capabilities } from './capabilities.js'
+import type { Capabilities } from '../capabilities/capabilities.js'
 import { ERASE_BELOW } from './controls.js'
 import { type Origin, route, UNKNOWN } from './motion.js'
 import { lookOf, restyle } from './sgr.js'

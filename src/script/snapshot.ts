@@ -1,7 +1,7 @@
 import { textOf } from '../cell/glyph.js'
 import { toAttrs } from '../cell/pen.js'
 import * as Row from '../grid/row.js'
-import type { Position } from '../window/rect.js'
+import type { Position } from '../geometry/rect.js'
 import type { Snapshot, SnapshotCell } from './script.js'
 
 const BLANK: SnapshotCell = [' ', 0]

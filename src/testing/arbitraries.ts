@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { type Event, resize } from '../app/event.js'
 import type { Mouse } from '../input/event.js'
 import { key, keys } from '../input/key.js'
-import type { Size } from '../window/rect.js'
+import type { Size } from '../geometry/rect.js'
 import { fail } from './fail.js'
 import { realKeys } from './keys.js'
 

@@ -1,4 +1,4 @@
-import type { Clock } from '../app/clock.js'
+import type { Clock } from '../interpreter/clock.js'
 
 /** A clock that moves only when it is told to. */
 export interface FakeClock extends Clock {

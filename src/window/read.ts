@@ -9,7 +9,7 @@ import * as Row from '../grid/row.js'
 import * as View from '../grid/view.js'
 import { isInside } from './cursor.js'
 import { refusesToClear } from './erase.js'
-import type { Position, Rect } from './rect.js'
+import type { Position, Rect } from '../geometry/rect.js'
 import { gridOf, rowAt, rowsOf, STUCK, type Window } from './window.js'
 
 /** The window's size, as a rectangle at (0, 0) that is ready to be split. */

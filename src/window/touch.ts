@@ -1,4 +1,4 @@
-import * as Area from '../grid/area.js'
+import * as Area from '../geometry/area.js'
 import * as Sheet from '../grid/sheet.js'
 import * as Touched from '../grid/touched.js'
 import { areaOf, settled, type Window, withSheet } from './window.js'

@@ -1,7 +1,7 @@
 import * as E from 'fp-ts/lib/Either.js'
 import { type Fault, isBetween, notBetween } from '../cell/fault.js'
 import { type Pen, PLAIN } from '../cell/pen.js'
-import * as Area from '../grid/area.js'
+import * as Area from '../geometry/area.js'
 import * as Grid from '../grid/grid.js'
 import * as Row from '../grid/row.js'
 import * as Sheet from '../grid/sheet.js'

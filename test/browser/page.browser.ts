@@ -7,7 +7,7 @@ import * as History from 'screen-algebra/History'
 import * as Text from 'screen-algebra/Text'
 import { afterAll, expect, onTestFinished, test } from 'vitest'
 import { histories } from '../../laws/values/histories.js'
-import { blameAt, frameAt, frameOf, hostile, labelled } from '../history/support.js'
+import { blameAt, frameAt, frameOf, hostile, labelled } from '../support/histories.js'
 
 const executablePath = (process.env['PATH'] ?? '')
   .split(delimiter)

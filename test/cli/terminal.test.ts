@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { assertUnbreakable, drive } from 'screen-algebra/testing'
 import { describe, expect, test } from 'vitest'
 import { tour } from '../../src/cli/demo/tour.js'
-import { expectRestored } from '../app/support.js'
+import { expectRestored } from '../interpreter/support.js'
 import { bundled, onPty, scratch } from '../node/pty.js'
 
 const commandOf = (name: string) =>

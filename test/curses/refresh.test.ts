@@ -5,7 +5,7 @@ import * as C from 'screen-algebra/Curses'
 import * as Frame from 'screen-algebra/Frame'
 import { blame } from 'screen-algebra/History'
 import * as W from 'screen-algebra/Window'
-import { plan } from '../../src/render/plan.js'
+import { plan } from '../../src/patch/plan.js'
 import { drawn, frameOf, orThrow, ran } from '../support/windows.js'
 
 const messageOf = (outcome: E.Either<{ message: string }, unknown>) => (E.isLeft(outcome) ? outcome.left.message : '')

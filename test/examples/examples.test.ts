@@ -9,7 +9,7 @@ import { answers, form } from '../../examples/form.js'
 import { documentOf, pager } from '../../examples/pager.js'
 import { progress } from '../../examples/progress.js'
 import { snake } from '../../examples/snake.js'
-import { remote } from '../app/support.js'
+import { remote } from '../interpreter/support.js'
 
 const paging = (text: string) => pager('f', documentOf(Buffer.from(text)))
 const downloads = progress(['a', 'b', 'c', 'd'].map((name, index) => ({ name, pieces: 2 + index, done: 0 })))

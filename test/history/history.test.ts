@@ -5,7 +5,7 @@ import * as Frame from 'screen-algebra/Frame'
 import * as History from 'screen-algebra/History'
 import { describe, expect, test } from 'vitest'
 import * as Trie from '../../src/history/trie.js'
-import { blameAt, frameAt, frameOf, labelled, reopened, traced } from './support.js'
+import { blameAt, frameAt, frameOf, labelled, reopened, traced } from '../support/histories.js'
 
 const counting = (count: number) => Array.from({ length: count }, (_, n) => frameOf(1, 6, String(n)))
 

@@ -1,7 +1,7 @@
 import * as O from 'fp-ts/lib/Option.js'
 import { expect, test } from 'vitest'
 import { terminfoOf } from '../../src/node/terminfo.js'
-import { installed } from '../terminfo/support.js'
+import { installed } from '../capabilities/support.js'
 import { events, shown } from './support.js'
 
 const meanings: Readonly<Record<string, string>> = {

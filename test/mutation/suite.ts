@@ -7,7 +7,7 @@ import * as Script from 'screen-algebra/Script'
 import { it } from 'vitest'
 import '../curses/refresh.test.js'
 import '../render/output.test.js'
-import '../render/scrolls.test.js'
+import '../patch/scrolls.test.js'
 import { vectors } from '../support/vectors.js'
 import '../window/text.test.js'
 

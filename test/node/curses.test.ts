@@ -3,7 +3,7 @@ import * as E from 'fp-ts/lib/Either.js'
 import * as C from 'screen-algebra/Curses'
 import * as N from 'screen-algebra/node'
 import { expect, test, vi } from 'vitest'
-import { expectRestored, remote } from '../app/support.js'
+import { expectRestored, remote } from '../interpreter/support.js'
 
 const read = async (bytes: string, count: number, how: 'getch' | 'get_wch') => {
   const { streams } = remote()

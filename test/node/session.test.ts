@@ -4,7 +4,7 @@ import { constants } from 'node:os'
 import { join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 import { describe, expect, test } from 'vitest'
-import { expectRestored } from '../app/support.js'
+import { expectRestored } from '../interpreter/support.js'
 import { bundled, onPty, scratch, until } from './pty.js'
 
 const fixture = bundled(join(import.meta.dirname, 'fixture.ts'))

@@ -35,7 +35,7 @@ ${differences.map(entry).join('\n')}
 
 ## How they are compared
 
-\`test/oracle\` holds a [driver](verify.md#writing-a-driver) in C that links the system's ncursesw. fast-check generates
+\`native/driver\` holds a [driver](verify.md#writing-a-driver) in C that links the system's ncursesw. fast-check generates
 scripts of up to 44 calls over every function that scripts can call, on screens from 1x1 to 6x17, and shrinks any
 disagreement. A listed difference excuses a call only after the two have disagreed. That call alone is dropped and
 counted, and the rest of the script is compared again.

@@ -1,13 +1,13 @@
 import { existsSync, statSync } from 'node:fs'
 import { pathToFileURL } from 'node:url'
+import { toError } from 'fp-ts/lib/Either.js'
 import type * as Laws from '../../../laws/index.js'
-import { messageOf } from '../../common/errors.js'
 import { Refusal } from '../command.js'
 
 /** The laws need fast-check, which is an optional peer. */
 export const loadKit = (): Promise<typeof Laws> =>
   import('../../../laws/index.js').catch((error: unknown) => {
-    if (!/Cannot find (package|module) 'fast-check'/.test(messageOf(error))) throw error
+    if (!/Cannot find (package|module) 'fast-check'/.test(toError(error).message)) throw error
     throw new Refusal(
       'verify needs fast-check, which is not installed. Get it with: npm install --save-dev fast-check\n' +
         '(or with --global, if screen-algebra is installed globally)',
@@ -24,7 +24,7 @@ export const loadLaws = async (file: string): Promise<ReadonlyArray<Laws.CursesL
   if (!existsSync(file)) throw new Refusal(`cannot load ${file}: no such file`)
   if (statSync(file).isDirectory()) throw new Refusal(`cannot load ${file}: it is a directory`)
   const exported = (await import(pathToFileURL(file).href).catch((error: unknown) => {
-    throw new Refusal(`cannot load ${file}: ${messageOf(error)}`)
+    throw new Refusal(`cannot load ${file}: ${toError(error).message}`)
   })) as Readonly<Record<string, unknown>>
   const laws = [...new Set(Object.values(exported).flat().filter(isLaw))]
   if (laws.length === 0) throw new Refusal(`${file} exports no law: make one with cursesLaw, from screen-algebra/laws`)

@@ -1,4 +1,4 @@
-import type { Area } from '../../grid/area.js'
+import type { Area } from '../../geometry/area.js'
 import { opaque, withoutSpaces } from '../../window/copy.js'
 import { copyOverlap, copywin } from '../copy.js'
 import { resizeterm, wresize } from '../resize.js'

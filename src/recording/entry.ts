@@ -1,0 +1,127 @@
+import * as Glyph from '../cell/glyph.js'
+import * as Pen from '../cell/pen.js'
+import { blank, type Frame, resolved } from '../frame/frame.js'
+import { resolveRow } from '../frame/pairs.js'
+import * as Grid from '../grid/grid.js'
+import * as Row from '../grid/row.js'
+import { plainGround } from '../grid/stroke.js'
+import * as Vector from '../grid/vector.js'
+import { SCROLL_PRICE } from '../patch/patch.js'
+import { plan } from '../patch/plan.js'
+import type { Columns, Entry, Runs, Write } from './format.js'
+import type { Moment } from '../history/history.js'
+import { storedOf } from './styles.js'
+
+/** The text that stands for a cell. */
+export type Spell = (glyph: Glyph.Glyph, pen: Pen.Pen) => string
+
+/** Repeating this many columns costs less than starting another span. */
+const GAP = 12
+
+const spansWhere = (length: number, differs: (x: number) => boolean): ReadonlyArray<readonly [number, number]> => {
+  const spans: Array<[number, number]> = []
+  for (let x = 0; x < length; x++) {
+    if (!differs(x)) continue
+    const last = spans.at(-1)
+    if (last && x - last[1] <= GAP) last[1] = x + 1
+    else spans.push([x, x + 1])
+  }
+  return spans
+}
+
+/** The distinct values of one line, in the order in which they were met. */
+class Table<A> {
+  readonly values: Array<A> = []
+  private readonly places = new Map<unknown, number>()
+
+  constructor(
+    private readonly absent: A,
+    private readonly keyOf: (value: A) => unknown,
+  ) {}
+
+  private placeOf(value: A): number {
+    if (value === this.absent) return 0
+    const key = this.keyOf(value)
+    const place = this.places.get(key) ?? this.values.push(value)
+    this.places.set(key, place)
+    return place
+  }
+
+  runs(from: number, to: number, valueAt: (x: number) => A): Runs {
+    const runs: Array<number> = []
+    for (let x = from, start = from; x < to; start = x) {
+      const value = valueAt(x)
+      while (x < to && valueAt(x) === value) x++
+      const place = this.placeOf(value)
+      if (runs.at(-1) === place) runs.splice(-2, 1, (runs.at(-2) ?? 0) + x - start)
+      else runs.push(x - start, place)
+    }
+    return runs
+  }
+}
+
+const columnsOf = (row: Row.Row, from: number, to: number, spell: Spell): Columns => {
+  const texts = row.glyphs.slice(from, to).map((glyph, offset) => spell(glyph, Row.penAt(row, from + offset)))
+  while (texts.at(-1) === ' ') texts.pop()
+  const isOneCode = (text: string): boolean => text.length === ((text.codePointAt(0) ?? 0) > 0xffff ? 2 : 1)
+  return texts.every(isOneCode) ? texts.join('') : texts
+}
+
+const sameMark = (a: Row.Mark | undefined, b: Row.Mark | undefined): boolean =>
+  a === b || (a?.frame === b?.frame && a?.label === b?.label)
+
+type Cells = Pick<Entry, 'scrolls' | 'styles' | 'writes' | 'marks' | 'blame'>
+
+const cellsOf = (previous: Frame, frame: Frame, spell: Spell): Cells => {
+  const { scrolls } = plan(previous, frame, SCROLL_PRICE)
+  const gridOf = (of: Frame): Grid.Grid => (previous.pairs === frame.pairs ? of.grid : resolved(of))
+  const next = gridOf(frame)
+  const old = scrolls.reduce(
+    (grid, { top, bottom, by }) => Grid.scroll(grid, { top, left: 0, bottom, right: grid.cols }, by, plainGround),
+    gridOf(previous),
+  )
+  const pens = new Table<Pen.Pen>(Pen.PLAIN, (pen) => (typeof pen === 'number' ? pen : Object.values(pen).join()))
+  const marks = new Table<Row.Mark | undefined>(undefined, (mark) => mark)
+  const writes: Array<Write> = []
+  const blame: Array<readonly [number, number, Runs]> = []
+  const { from: top, to: bottom } = Vector.unshared(old.rows, next.rows)
+  for (let y = top; y < bottom; y++) {
+    if (Grid.rowAt(old, y) === Grid.rowAt(next, y)) continue
+    const before = resolveRow(frame.pairs, Grid.rowAt(old, y))
+    const after = resolveRow(frame.pairs, Grid.rowAt(next, y))
+    const length = Math.max(Row.lengthOf(before), Row.lengthOf(after), before.marks.length, after.marks.length)
+    for (const [from, end] of spansWhere(length, (x) => !Row.sameCell(before, x, after, x))) {
+      const to = Row.endOf(after, end)
+      writes.push([y, from, columnsOf(after, from, to, spell), pens.runs(from, to, (x) => Row.penAt(after, x))])
+    }
+    // A call may rewrite a cell with the character that it had, so marks are compared apart.
+    const isRewritten = (x: number): boolean => !sameMark(Row.markAt(before, x), Row.markAt(after, x))
+    for (const [from, to] of spansWhere(length, isRewritten))
+      blame.push([y, from, marks.runs(from, to, (x) => Row.markAt(after, x))])
+  }
+  return {
+    ...(scrolls.length > 0 && { scrolls: scrolls.map(({ top, bottom, by }) => [top, bottom, by] as const) }),
+    ...(pens.values.length > 0 && { styles: pens.values.map(storedOf) }),
+    ...(writes.length > 0 && { writes }),
+    ...(marks.values.length > 0 && { marks: marks.values.flatMap((mark) => (mark ? [mark.frame, mark.label] : [])) }),
+    ...(blame.length > 0 && { blame }),
+  }
+}
+
+/** A moment's line: its difference from the previous frame, which has its size, or with none, a checkpoint. */
+export const entryOf = (previous: Frame | undefined, moment: Moment, spell: Spell = Glyph.textOf): Entry => {
+  const { number, time, label, messages, frame } = moment
+  const size = [frame.grid.rows.length, frame.grid.cols] as const
+  const start = previous ?? blank(...size)
+  const { y, x, visibility } = frame.cursor
+  return {
+    frame: number,
+    time,
+    ...(label !== undefined && { label }),
+    ...(messages && { messages }),
+    ...(!previous && { size }),
+    ...cellsOf(start, frame, spell),
+    ...((y !== start.cursor.y || x !== start.cursor.x) && { cursor: [y, x] }),
+    ...(visibility !== start.cursor.visibility && { visibility }),
+  }
+}
