@@ -24,43 +24,41 @@ const contenders = ['window', 'curses', 'ncurses', 'blessed', 'terminal-kit', 'i
 const judged = (name) => (['typing', 'pager', 'noise'].includes(name) ? 'curses' : 'window')
 
 const races = [
-  ['typing, no write', 'typing', 2, 'encode'],
-  ['typing', 'typing', 1],
-  ['log', 'log', 3],
-  ['pager', 'pager', 3],
-  ['dashboard', 'dashboard', 1.3],
-  ['noise', 'noise', 3],
-  ['list', 'list', 1.3],
-  ['log in CJK', 'cjk', 2],
-  ['editor', 'editor', 2],
+  ['typing, no write', 'typing', 'encode'],
+  ...['typing', 'log', 'pager', 'dashboard', 'noise', 'list'].map((name) => [name, name]),
+  ['log in CJK', 'cjk'],
+  ['editor', 'editor'],
 ]
 
-const verdict = (ratio, target) => `${ratio.toFixed(2)}x, ${ratio >= target ? 'meets' : '**misses**'} ${target}x`
+const times = (ratio) => `${ratio.toFixed(2)}x`
 
 const unlessWrong = (result, show) => (result.isRight ? show(result) : 'wrong screen')
+
+const bytesOf = (entry) =>
+  unlessWrong(entry, ({ bytes }) => bytes.toLocaleString('en', { maximumSignificantDigits: 4 }))
 
 const sections = {
   frames: async () => {
     const results = []
-    for (const [title, name, target, mode] of races) {
+    for (const [title, name, mode] of races) {
       console.error(`frames: ${title}`)
-      results.push([title, judged(name), target, await race(contenders, name, 50, 200, rounds, mode)])
+      results.push([title, judged(name), await race(contenders, name, 50, 200, rounds, mode)])
     }
-    const bars = results.map(([title, ours, , result]) => [
+    const bars = results.map(([title, ours, result]) => [
       title.replace('typing, ', ''),
       [ours, 'ncurses', 'blessed'].map((name) => result[name].median),
     ])
     if (values.chart) writeFileSync(values.chart, chart(['screen-algebra', 'ncurses', 'blessed'], bars.slice(1)))
     return table(
       ['µs a frame', 'Window', 'Curses', ...contenders.slice(2), 'lead over the faster of ncurses and blessed'],
-      results.map(([title, ours, target, result]) => {
+      results.map(([title, ours, result]) => {
         const best = Math.min(
           ...[result.ncurses, result.blessed].filter(({ isRight }) => isRight).map(({ median }) => median),
         )
         const cells = contenders.map((name) =>
           unlessWrong(result[name], (time) => (name === ours ? `**${withSpread(time)}**` : withSpread(time))),
         )
-        return [title, ...cells, unlessWrong(result[ours], ({ median }) => verdict(best / median, target))]
+        return [title, ...cells, unlessWrong(result[ours], ({ median }) => times(best / median))]
       }),
     )
   },
@@ -77,31 +75,28 @@ const sections = {
       const row = [name]
       for (const size of sizes) {
         const result = await race([judged(name), 'ncurses'], name, ...size, 0)
-        const [ours, theirs] = Object.values(result)
-        const pair = [ours, theirs].map((entry) =>
-          unlessWrong(entry, ({ bytes }) => bytes.toLocaleString('en', { maximumSignificantDigits: 4 })),
-        )
-        row.push(`${pair.join(' / ')}${ours.bytes > theirs.bytes ? ' **more**' : ''}`)
+        row.push(Object.values(result).map(bytesOf).join(' / '))
       }
+      process.env.UNPROVEN = '1'
+      row.push(bytesOf((await race([judged(name)], name, ...sizes[0], 0))[judged(name)]))
+      delete process.env.UNPROVEN
       rows.push(row)
     }
-    return table(['bytes a frame, ours / ncurses', ...sizes.map(([height, width]) => `${width}x${height}`)], rows)
+    return table(
+      ['bytes a frame, ours / ncurses', ...sizes.map(([height, width]) => `${width}x${height}`), '200x50, unproven'],
+      rows,
+    )
   },
 
   calls: async () => {
-    const targets = {
-      addch: ['addch', 1 / 2],
-      addstr: ['addstr, a character', 3],
-      addchnstr: ['addchnstr, 80 cells', 1 / 3],
-    }
+    const titles = { addch: 'addch', addstr: 'addstr, a character', addchnstr: 'addchnstr, 80 cells' }
     return table(
-      ['ns', 'ncurses', 'Window', 'Program', 'Window against ncurses'],
-      (await calls(rounds)).map(([name, theirs, ours, program]) => {
-        const [title, target] = targets[name]
-        const ratio = theirs.median / ours.median
-        const limit = `${(1 / ratio).toFixed(2)}x its time, ${ratio >= target ? 'within' : '**not within**'} ${1 / target}x`
-        return [title, ...[theirs, ours, program].map(withSpread), target > 1 ? verdict(ratio, target) : limit]
-      }),
+      ['ns', 'ncurses', 'Window', 'Program', "Window's time against ncurses's"],
+      (await calls(rounds)).map(([name, theirs, ours, program]) => [
+        titles[name],
+        ...[theirs, ours, program].map(withSpread),
+        times(ours.median / theirs.median),
+      ]),
     )
   },
 
@@ -110,13 +105,13 @@ const sections = {
       execFileSync(process.execPath, ['--expose-gc', here('memory.js')]),
     )
     return table(
-      ['kept', 'bytes', 'target'],
+      ['kept', 'bytes'],
       [
-        ['a version, over 100,000 characters typed', figure(typed), '400'],
-        ['a version, over 100,000 characters at scattered places', figure(scattered), '400'],
-        ['a version, when each is also made into a frame', figure(shown), 'none'],
-        ['a screen with an empty pad of 1,000,000x200', figure(pad), '1,000,000'],
-        ['growth from frame 10,000 to 100,000, all with new text, colours and links', figure(leak), 'levels off'],
+        ['a version, over 100,000 characters typed', figure(typed)],
+        ['a version, over 100,000 characters at scattered places', figure(scattered)],
+        ['a version, when each is also made into a frame', figure(shown)],
+        ['a screen with an empty pad of 1,000,000x200', figure(pad)],
+        ['growth from frame 10,000 to 100,000, all with new text, colours and links', figure(leak)],
       ],
     )
   },

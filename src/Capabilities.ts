@@ -4,6 +4,7 @@
  * @packageDocumentation
  */
 export { type AlternateCharset, type Capabilities, plain, xterm } from './capabilities/capabilities.js'
-export { detect, type Environment } from './capabilities/detect.js'
+export { detect } from './capabilities/detect.js'
+export type { Environment } from './capabilities/environment.js'
 export type { Terminfo, TerminfoError } from './capabilities/terminfo/entry.js'
 export { readTerminfo } from './capabilities/terminfo/read.js'

@@ -5,9 +5,12 @@ import * as W from 'screen-algebra/Window'
 
 const styles = Array.from({ length: 256 }, (_, fg) => (fg === 0 ? undefined : { fg }))
 
+/** What a session makes of an xterm that cannot be asked. */
+const unproven = { repeat: false, backgroundErase: false, eraseCharacters: false, axisAddress: false, size: 'reported' }
+
 /** A raw terminal, as ncurses has it. */
 export const terminal = (write) => {
-  const render = Display.render({ ...xterm, bareLineFeed: true })
+  const render = Display.render({ ...xterm, bareLineFeed: true, ...(process.env.UNPROVEN && unproven) })
   let display = Display.fullScreen
   return (frame) => {
     const output = render(frame)(display)

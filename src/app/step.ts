@@ -49,6 +49,16 @@ export const picture =
     return { ...draw(app.view(model, room), room, modes.cursor !== undefined), modes }
   }
 
+/** The frame of an inline app that asks for more rows than the terminal has. Asking for `Infinity` means just those. */
+export const wholeFrame =
+  <Model, Message>(app: App<Model, Message>) =>
+  ({ model, size }: State<Model>): Frame.Frame | undefined => {
+    const rows = app.inline?.(model, size) ?? 0
+    if (!(Number.isFinite(rows) && rows >= size.rows + 1)) return undefined
+    const room = possible({ rows, cols: size.cols })
+    return Frame.withoutBlankRows(size.rows)(draw(app.view(model, room), room, false).frame)
+  }
+
 /** The frame after each batch of messages, with no effects. The batches that an `Observer` saw give its frames again. */
 export const replay = <Model, Message>(app: App<Model, Message>) =>
   function* (batches: Iterable<ReadonlyArray<Message | Event>>): Generator<Frame.Frame, Model> {

@@ -14,7 +14,7 @@ export interface Capabilities {
   readonly ecma48: boolean
   /** Colours are degraded to the nearest that it has. */
   readonly colors: 0 | 8 | 16 | 256 | 'rgb'
-  /** Whether it reads UTF-8. If not, other characters than ASCII are shown as `?`. */
+  /** Whether it reads UTF-8. If not, lines and common marks are drawn in ASCII, and other characters as `?`. */
   readonly unicode: boolean
   /** How line graphics are drawn. */
   readonly lines: 'unicode' | 'ascii' | AlternateCharset
@@ -58,6 +58,19 @@ export interface Capabilities {
   readonly graphemes: boolean
   /** It has announced the kitty keyboard protocol. */
   readonly kittyKeys: boolean
+  /** It may be asked to tell Shift+Enter and its kin apart (xterm's modifyOtherKeys). Unless given, as `queries`. */
+  readonly modifyOtherKeys?: boolean
+  /** False where italics would come out as something else. */
+  readonly italic?: boolean
+  /** It has shown that it gives emoji two columns. Otherwise the cursor is placed anew after each. */
+  readonly wideEmoji?: boolean
+  /**
+   * How its size is known; `'measured'` unless given. Only then does drawing count on the right margin, to wrap or to
+   * push cells out. If it is `'guessed'`, drawing does not count on the bottom row either.
+   */
+  readonly size?: 'measured' | 'reported' | 'guessed'
+  /** Without ECMA-48, text still has its colours and attributes, as `FORCE_COLOR` asks of a pipe. */
+  readonly styledText?: boolean
 }
 
 /** A present-day xterm in a UTF-8 locale, before it has answered any query. */
@@ -115,3 +128,6 @@ export const plain: Capabilities = {
   graphemes: false,
   kittyKeys: false,
 }
+
+/** Whether the terminal's right margin is known to be where the frame's is. */
+export const knowsMargin = ({ size }: Capabilities): boolean => size === undefined || size === 'measured'

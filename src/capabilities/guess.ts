@@ -8,6 +8,16 @@ const screen: Capabilities = { ...linux, alternateScreen: true }
 
 const emulator: Capabilities = { ...screen, links: true, title: true, queries: true }
 
+/** Windows Terminal, and the console of Windows 10 and later, as Microsoft documents them. */
+export const windowsConsole: Capabilities = {
+  ...emulator,
+  colors: 'rgb',
+  eraseCharacters: true,
+  axisAddress: true,
+  wrapSwitch: true,
+  cursorShape: true,
+}
+
 const families: ReadonlyArray<readonly [RegExp, Capabilities]> = [
   [/^(alacritty|contour|foot|ghostty|kitty|rio|wezterm|xterm-(ghostty|kitty))\b/, { ...emulator, colors: 256 }],
   [/^(gnome|iterm2?|konsole|mintty|tmux|vte|xterm)\b/i, emulator],

@@ -27,6 +27,8 @@ export const command: Command = async (args) => {
   } = parse(args, ['FILE'], { frame: { type: 'string' } })
   const { frame } = (await open(file, flags.frame)).moment
   const { isTTY, columns } = process.stdout
-  await (isTTY ? paint(frame, columns || Frame.size(frame).cols) : print(Frame.toText(frame)))
+  const pipe = capabilitiesOf({ TERM: 'dumb', FORCE_COLOR: process.env['FORCE_COLOR'] })
+  if (isTTY) await paint(frame, columns || Frame.size(frame).cols)
+  else await print(Display.render(pipe)(frame)(Display.inline).text)
   return 0
 }

@@ -96,6 +96,14 @@ export const resize =
     return new Frame(Grid.resize(grid, rows, cols, plainGround), inside, pairs, signals)
   }
 
+/** The frame without the blank rows at its bottom, down to a least height. */
+export const withoutBlankRows =
+  (least: number) =>
+  (frame: Frame): Frame => {
+    const rows = Math.max(least, Grid.toRows(frame.grid).findLastIndex((row) => Row.lengthOf(row) > 0) + 1)
+    return rows === 0 ? empty : resize({ rows, cols: frame.grid.cols })(frame)
+  }
+
 export const resolved = (frame: Frame): Grid.Grid => Pairs.resolveGrid(frame.pairs, frame.grid)
 
 /** A window of the frame's cells and cursor, to draw on or to compose. */

@@ -28,6 +28,8 @@ export const sidesOf = (margins: Margins): readonly [top: number, right: number,
     ? [margins, margins, margins, margins]
     : [margins.top ?? 0, margins.right ?? 0, margins.bottom ?? 0, margins.left ?? 0]
 
+export const sameSize = (a: Size, b: Size): boolean => a.rows === b.rows && a.cols === b.cols
+
 const cells = (wanted: number, available: number): number => Math.max(0, Math.min(Math.floor(wanted) || 0, available))
 
 /** The rectangle of a size at (0, 0). */

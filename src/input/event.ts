@@ -21,8 +21,13 @@ export interface Mouse extends Modifiers {
   readonly action: 'press' | 'release' | 'move'
   readonly button:
     'None' | 'Left' | 'Middle' | 'Right' | 'Back' | 'Forward' | 'WheelUp' | 'WheelDown' | 'WheelLeft' | 'WheelRight'
-  /** The row, from 0. */
+  /** The terminal's row, from 0. */
   readonly y: number
+  /**
+   * The row within the app's view, which is negative above an inline one. A session adds it, unless the app is inline on
+   * a terminal that does not tell where its cursor is.
+   */
+  readonly viewY?: number
   /** The column, from 0. */
   readonly x: number
 }

@@ -9,7 +9,7 @@ const run = (first: number, names: string): ReadonlyArray<readonly [number, stri
   names.split(' ').map((name, index) => [first + index, name])
 
 /** Keys that have no character are numbered in the Private Use Area. The keypad is named as the main keys are. */
-const functional: ReadonlyMap<number, string> = new Map([
+export const functional: ReadonlyMap<number, string> = new Map([
   ...run(57358, 'CapsLock ScrollLock NumLock PrintScreen Pause Menu'),
   ...Array.from({ length: 23 }, (_, index) => [57376 + index, `F${13 + index}`] as const),
   ...run(57399, '0 1 2 3 4 5 6 7 8 9 . / * - + Enter = ,'),

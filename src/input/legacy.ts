@@ -7,7 +7,7 @@ import { modifierBits, withAction } from './kitty.js'
 type Names = Readonly<Record<string, string>>
 
 /** Endings of both CSI and SS3. */
-const lettered: Names = {
+export const lettered: Names = {
   A: 'Up',
   B: 'Down',
   C: 'Right',
@@ -31,7 +31,7 @@ const linux: Names = { '[A': 'F1', '[B': 'F2', '[C': 'F3', '[D': 'F4', '[E': 'F5
 
 const functionKeys = [11, 12, 13, 14, 15, 17, 18, 19, 20, 21, 23, 24, 25, 26, 28, 29, 31, 32, 33, 34]
 
-const numbered: Names = {
+export const numbered: Names = {
   1: 'Home',
   2: 'Insert',
   3: 'Delete',

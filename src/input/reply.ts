@@ -19,8 +19,8 @@ export const csiReply = (sequence: string): Reply => {
 }
 
 /**
- * Asks about synchronized output, grapheme mode and kitty keys, and changes nothing. Send it only where
- * `capabilities.queries` holds. It ends by asking for the device attributes, so that reply is the last.
+ * Asks about synchronized output, grapheme mode and kitty keys, It ends by asking for the device attributes, so that reply
+ * is the last. Some terminals print part of it or move the cursor, so send it just before you clear the screen.
  */
 export const query = '\x1b[?2026$p\x1b[?2027$p\x1b[?u\x1b[c'
 

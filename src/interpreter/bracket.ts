@@ -1,11 +1,12 @@
 import * as E from 'fp-ts/lib/Either.js'
+import * as O from 'fp-ts/lib/Option.js'
 import type { Task } from 'fp-ts/lib/Task.js'
 import type { TaskEither } from 'fp-ts/lib/TaskEither.js'
 import type { Frame } from '../frame/frame.js'
 import type { Key } from '../input/event.js'
 import { type Clock, restarted } from './clock.js'
 import type { Event } from '../app/event.js'
-import { crashed, disconnected, type Failure } from '../app/failure.js'
+import { crashed, disconnected, type Failure, noInput } from '../app/failure.js'
 import type { Port } from './port.js'
 import { type Listener, Session, type SessionOptions } from './session.js'
 
@@ -65,11 +66,20 @@ export const bracket =
   (port: Port): TaskEither<Failure | Error, A> =>
   async () => {
     const { observer, detour } = options
+    if (options.interactive && !(port.isTerminal && port.hasInput)) {
+      const ended = E.tryCatch(() => observer?.end?.([]), crashed)
+      return E.isLeft(ended) ? ended : E.left(noInput('there is no terminal with a keyboard to ask on'))
+    }
     const clock = restarted(port.clock)
     let client: Client<Message> | undefined
     let lost: Failure | undefined
-    let finish: Context<Error, A, Message>['finish'] = () => undefined
-    const finished = new Promise<E.Either<Failure | Error, A>>((resolve) => (finish = resolve))
+    let closing: Promise<void> | undefined
+    let resolve: Context<Error, A, Message>['finish'] = () => undefined
+    const finished = new Promise<E.Either<Failure | Error, A>>((settle) => (resolve = settle))
+    const finish: typeof resolve = (result) => {
+      closing ??= session.close()
+      resolve(result)
+    }
     const end = (failure: Failure): void => (client ? client.end(failure) : finish(E.left(failure)))
     const guard = (action: () => void): void => {
       try {
@@ -86,6 +96,10 @@ export const bracket =
     const session: Session = new Session(port, isInline, options, {
       receive: (event) => guard(() => receive(event)),
       inputEnded: () => guard(() => client?.inputEnded()),
+      hasQueued: () => client?.hasQueued?.() ?? false,
+      queued: () => client?.queued?.() ?? [],
+      // A view that throws at its full height has shown what it could.
+      wholeFrame: () => O.toUndefined(O.tryCatch(() => client?.wholeFrame?.())),
       end,
     })
     const unwatch = port.watch({
@@ -107,7 +121,7 @@ export const bracket =
       client.begin()
     })
     const result = await finished
-    await session.close()
+    await closing
     unwatch()
     const ended = E.tryCatch(() => observer?.end?.(client?.unshown ?? []), crashed)
     // What a pipe is given last is all that it gets, so failing to write it is failing.

@@ -4,8 +4,8 @@ import type { Err, Program } from '../curses/program.js'
 import { type Ending, frames } from '../curses/run.js'
 import { lastFrame, type Screen } from '../curses/screen.js'
 import * as Frame from '../frame/frame.js'
+import type { Key, Paste } from '../input/event.js'
 import { traceFrom } from '../history/blame.js'
-import { truncate } from '../text/fit.js'
 import { bracket, type Options } from './bracket.js'
 import { crashed, type Failure, interrupted } from '../app/failure.js'
 import { signalOf } from '../app/modes.js'
@@ -27,17 +27,6 @@ const SLICE = 10
 export const firstScreen = ({ size }: Session, { screen = blankScreen(size), observer }: ProgramOptions): Screen =>
   observer?.traces ? traceFrom(0)(screen) : screen
 
-/** Blank rows at the bottom are dropped, and a frame too tall for the terminal goes into its scrollback. */
-const leaveBehind = (session: Session, frame: Frame.Frame): void => {
-  const { cols } = session.size
-  const cells = Frame.toCells(Frame.resize({ rows: Frame.size(frame).rows, cols })(frame))
-  const rows =
-    cells.findLastIndex((row) => row.some(({ text, style }) => text !== ' ' || Object.keys(style).length > 0)) + 1
-  const fits = rows > 0 && rows <= session.size.rows
-  if (!fits) for (const row of cells.slice(0, rows)) session.request({ _tag: 'Print', text: truncate(cols)(row) })
-  session.draw(fits ? Frame.resize({ rows, cols })(frame) : Frame.empty, {})
-}
-
 /** Runs a curses program on a port, and shows each frame that it makes. It may be endless. */
 export const play = <A>(
   program: Program<A>,
@@ -47,6 +36,7 @@ export const play = <A>(
     const isLive = session.port.isTerminal && session.capabilities.ecma48
     let cancel: (() => void) | undefined
     let isOver = false
+    const typed: Array<Key | Paste> = []
     const end = (failure: Failure): void => {
       isOver = true
       cancel?.()
@@ -55,7 +45,7 @@ export const play = <A>(
     const conclude = ({ screen, result }: Ending<A>): void => {
       isOver = true
       if (!isLive) session.draw(lastFrame(screen), {})
-      else if (options.inline) leaveBehind(session, lastFrame(screen))
+      else if (options.inline) session.draw(Frame.withoutBlankRows(0)(lastFrame(screen)), {})
       finish(result)
     }
     const show = (frame: Frame.Frame): void => {
@@ -76,7 +66,9 @@ export const play = <A>(
         const signal = signalOf(event, () => ({}))
         if (signal?._tag === 'Suspend') session.request(signal)
         else if (signal) end(interrupted)
+        else if (event._tag === 'Key' || event._tag === 'Paste') typed.push(event)
       },
+      queued: () => typed,
       inputEnded: () => undefined,
       end,
     }

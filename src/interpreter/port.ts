@@ -23,6 +23,10 @@ export interface Watcher {
 /** What a port tells a session while that has the terminal. */
 export interface Holder {
   readonly read: (bytes: Uint8Array) => void
+  /** How many more bytes can be read now with no risk of taking some that are meant for the next reader. */
+  readonly wanted?: () => number
+  /** Other code has written this to the terminal, and the port has held it back. */
+  readonly written?: (text: string) => void
   readonly inputEnded: () => void
   /** Someone has asked the process to stop. The session restores the terminal, and then calls `stop`. */
   readonly stopping: (stop: Task<void>) => void
@@ -52,6 +56,10 @@ export interface Port {
   readonly watch: (watcher: Watcher) => () => void
   /** Enters raw mode and reads. Returns the function that undoes both. */
   readonly hold: (holder: Holder) => () => void
+  /** Whether input was already waiting at the last `hold`. */
+  readonly hasTypeahead?: () => boolean
+  /** Stops reading until the next `hold`, and keeps these bytes, which the session had no use for, for the next reader. */
+  readonly unread?: (bytes: Uint8Array) => void
   /** Absent where the terminal is not the process's own. */
   readonly job?: JobControl | undefined
 }

@@ -1,6 +1,7 @@
 import * as E from 'fp-ts/lib/Either.js'
 import type { TaskEither } from 'fp-ts/lib/TaskEither.js'
 import type { App } from '../app/app.js'
+import { wholeFrame } from '../app/step.js'
 import { bracket, type Options } from './bracket.js'
 import type { Failure } from '../app/failure.js'
 import { Loop } from './loop.js'
@@ -34,6 +35,7 @@ export const run = <Model, Message>(
       receive: (event) => loop.send(event),
       inputEnded: endIfIdle,
       unshown: loop.unshown,
+      wholeFrame: () => wholeFrame(app)(loop.state),
       end: (failure) => loop.end(E.left(failure)),
     }
   })

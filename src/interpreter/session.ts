@@ -1,35 +1,50 @@
-import type { Frame } from '../frame/frame.js'
-import type { Event as Decoded } from '../input/event.js'
-import type { Capabilities } from '../capabilities/capabilities.js'
-import type { Size } from '../geometry/rect.js'
 import type { Request } from '../app/command.js'
-import { Negotiation } from './negotiation.js'
 import { type Event, resize } from '../app/event.js'
 import { disconnected, type Failure } from '../app/failure.js'
 import type { Modes } from '../app/modes.js'
-import { Painter } from './painter.js'
-import type { Farewell, Port } from './port.js'
-import { Input } from './input.js'
 import { possible } from '../app/size.js'
+import type { Capabilities } from '../capabilities/capabilities.js'
+import * as Frame from '../frame/frame.js'
+import { sameSize, type Size } from '../geometry/rect.js'
+import type { Event as Decoded, Key, Mouse, Paste } from '../input/event.js'
+import { Capture } from './capture.js'
+import { Input } from './input.js'
+import { Negotiation } from './negotiation.js'
 import { Output } from './output.js'
+import { Painter, type Target } from './painter.js'
+import type { Farewell, Port } from './port.js'
 
 /** What every kind of run can be told about its terminal. */
 export interface SessionOptions {
   /** These win over what is detected, and over what the terminal answers. */
   readonly capabilities?: Partial<Capabilities> | undefined
-  /** Milliseconds after which a lone ESC is the Escape key. 50 unless given. */
+  /** Milliseconds after which a lone ESC is the Escape key. Unless given, 50, or up to 500 on a slow link. */
   readonly escapeDelay?: number | undefined
+  /**
+   * The run needs a person. In Node it draws on the terminal even when standard output is captured. Where there is no
+   * terminal or no keyboard, it fails as `NoInput` before it starts.
+   */
+  readonly interactive?: boolean | undefined
 }
 
-/** What a session tells whoever draws on it. */
+/** What a session tells whoever draws on it, and asks of them. */
 export interface Listener {
   readonly receive: (event: Event) => void
   readonly inputEnded: () => void
   readonly end: (failure: Failure) => void
+  /** Whether it has keys to act on first, any of which may be its last. */
+  readonly hasQueued?: () => boolean
+  /** What it has received and not acted on. */
+  readonly queued?: () => ReadonlyArray<Key | Paste>
+  /** The last frame with all its rows, if it was cut to the terminal's. */
+  readonly wholeFrame?: () => Frame.Frame | undefined
 }
 
 /** Milliseconds that a stalled terminal may hold up leaving. What is unsent by then still follows. */
 const LONGEST_STALL = 2000
+
+/** Bytes to read at once inside a paste, where no key can end the run. */
+const PASTE_CHUNK = 4096
 
 /** A terminal, from taking it to giving it back. Frames go in at any time, and are written when they can be. */
 export class Session {
@@ -40,24 +55,29 @@ export class Session {
   private readonly painter: Painter
   private readonly input: Input
   private readonly output: Output
+  private readonly capture = new Capture()
+  /** What was typed while nobody was listening. It goes back to the port. */
+  private unused: Array<Key | Paste> = []
   private release: (() => void) | undefined
   /** The text that restores the terminal, from when it is written until the terminal is released. */
   private restoring: string | undefined
   private queue: Promise<unknown> = Promise.resolve()
   private cancelPaint: (() => void) | undefined
+  private handOvers = 0
+  private hasTypeahead = false
   private isClosing = false
 
   constructor(
     readonly port: Port,
-    isInline: boolean,
+    private readonly isInline: boolean,
     options: SessionOptions,
     private readonly listener: Listener,
   ) {
     this.size = possible(port.size())
     this.hasInput = port.hasInput
-    this.negotiation = new Negotiation(port, options.capabilities)
+    this.negotiation = new Negotiation(port, isInline, options.capabilities)
     this.painter = new Painter(isInline)
-    this.input = new Input(port.clock, options.escapeDelay, (event) => this.receive(event))
+    this.input = new Input(port.clock, options.escapeDelay, this.negotiation, (event) => this.receive(event))
     this.output = new Output(port, () => this.paint())
   }
 
@@ -65,11 +85,19 @@ export class Session {
     return this.negotiation.capabilities
   }
 
+  private get target(): Target {
+    return { capabilities: this.capabilities, size: this.size, reflow: this.negotiation.reflow }
+  }
+
   private get isHeld(): boolean {
     return this.release !== undefined && this.restoring === undefined
   }
 
-  draw(frame: Frame, modes: Modes): void {
+  private get isActive(): boolean {
+    return this.isHeld && !this.isClosing && this.handOvers === 0
+  }
+
+  draw(frame: Frame.Frame, modes: Modes): void {
     this.painter.frame = frame
     this.modes = modes
     this.paint()
@@ -77,7 +105,7 @@ export class Session {
 
   /** All but `Suspend` take effect with the next frame. */
   request(request: Request): void {
-    if (request._tag === 'Print') this.painter.unprinted.push(request.text)
+    if (request._tag === 'Print') this.painter.unprinted.push(request)
     else if (request._tag === 'Beep') this.painter.rings = true
     else if (request._tag === 'Repaint') this.painter.isStale = true
     else if (this.port.job) void this.handOver(this.port.job.suspend)
@@ -87,11 +115,18 @@ export class Session {
   enter(): void {
     if (this.release || this.isClosing) return
     this.release = this.port.hold({
-      read: (bytes) => this.input.read(bytes),
+      read: (bytes) => {
+        this.input.read(bytes)
+        this.stopReadingIfDone()
+      },
+      wanted: () => (this.input.isPasting ? PASTE_CHUNK : this.listener.hasQueued?.() ? 0 : 1),
+      written: (text) => this.written(text),
       inputEnded: () => this.endInput(),
       stopping: (stop) => void this.handOver(stop),
       continued: () => void this.handOver(() => undefined),
     })
+    // Replies queue behind what is typed. If that ends the run, the rest would have to be read to get at them.
+    this.hasTypeahead = this.port.hasTypeahead?.() ?? false
     this.measure()
   }
 
@@ -104,33 +139,39 @@ export class Session {
 
   /** Gives the terminal back for as long as an action takes. */
   handOver<A>(action: () => A | Promise<A>): Promise<A> {
+    this.handOvers++
     return this.enqueue(async () => {
       await this.leave(this.isClosing)
       try {
         return await action()
       } finally {
+        this.handOvers--
         this.enter()
       }
     })
   }
 
-  /** Restores the terminal, and reads on until nothing that we caused can reach the shell. Call it in turn. */
+  /** Restores the terminal, and reads on until nothing that we caused can reach the shell. Call it through `enqueue`. */
   async leave(isLast: boolean): Promise<void> {
     const wasHeld = this.isHeld
     this.restoring = this.restoringText(isLast)
     this.output.write(this.restoring)
     await this.output.unsent.zero(this.port.isTerminal ? LONGEST_STALL : Infinity)
-    if (wasHeld && this.hasInput && !this.output.isClosed)
-      await this.negotiation.unanswered.zero(this.negotiation.patience)
+    if (wasHeld && this.hasInput && !this.output.isClosed) await this.negotiation.questions.settled()
     this.releasePort()
   }
 
+  /** From this call on, what is typed is kept for whoever reads next. */
   close(): Promise<void> {
     this.isClosing = true
+    this.unused = [...(this.listener.queued?.() ?? []), ...this.unused]
+    // The rest of the read that led here is still to be decoded.
+    if (!this.input.isEmitting) this.stopReadingIfDone()
     return this.enqueue(() => this.leave(true))
   }
 
   resized(): void {
+    this.negotiation.resized()
     if (!this.isHeld) return
     this.painter.isStale = true
     this.measure()
@@ -138,63 +179,108 @@ export class Session {
 
   disconnect(): void {
     this.output.disconnect()
-    this.negotiation.unanswered.add(-Infinity)
+    this.negotiation.questions.giveUp()
   }
 
   /** As `close`, for a process that has no time to wait. */
   abandon(isBehind: boolean): Farewell {
     this.isClosing = true
     const text = this.restoring === undefined ? this.restoringText(true) : isBehind ? this.restoring : ''
-    const replies = this.release ? this.negotiation.unanswered.count : 0
+    const { count, patience } = this.negotiation.questions
     this.output.disconnect()
-    return { text, replies, patience: this.negotiation.patience }
+    return { text, replies: this.release ? count : 0, patience }
+  }
+
+  private stopReadingIfDone(): void {
+    const { questions, hasReported } = this.negotiation
+    if (this.release && !this.isActive && !questions.isWaiting && !hasReported) this.unread()
+  }
+
+  private unread(): void {
+    const bytes = this.input.reset(this.unused.splice(0))
+    this.port.unread?.(bytes)
   }
 
   private releasePort(): void {
     this.cancelPaint?.()
-    this.input.reset()
+    if (this.release) this.unread()
     this.release?.()
     this.release = this.restoring = undefined
   }
 
   private restoringText(isLast: boolean): string {
-    const { painter, capabilities, size, negotiation } = this
-    if (!this.port.isTerminal)
-      return painter.print(capabilities, size) + (isLast && this.isClosing ? painter.printFrame(capabilities) : '')
-    const last = this.isHeld ? painter.paint(capabilities, size, negotiation.switches(this.modes)) : ''
-    return last + painter.leave(capabilities, isLast) + painter.print(capabilities, size) + negotiation.fence()
+    const { painter, target, negotiation } = this
+    const isOver = isLast && this.isClosing
+    if (isOver) painter.frame = this.listener.wholeFrame?.() ?? painter.frame
+    if (!this.port.isTerminal) return painter.print(target) + (isOver ? painter.printFrame(target) : '')
+    const quiet = { ...this.modes, mouse: undefined, focus: false }
+    const last = this.isHeld ? painter.paint(target, negotiation.switches(quiet)) : ''
+    return last + painter.leave(target, isLast, negotiation.fence()) + painter.print(target) + this.capture.flush()
   }
 
   private paint(): void {
-    const { painter, capabilities, size, negotiation, output } = this
-    if (!this.isHeld || output.isFull || !painter.frame) return
-    if (!this.port.isTerminal) output.write(painter.print(capabilities, size))
-    else {
-      const text = painter.paint(capabilities, size, negotiation.switches(this.modes))
-      output.write(text + (this.isClosing ? '' : negotiation.firstQuery()))
-    }
+    const { painter, target, output } = this
+    if (!this.isActive || output.isFull) return
+    output.write(this.port.isTerminal ? this.paintingText() : painter.print(target))
+  }
+
+  private paintingText(): string {
+    const { painter, target, negotiation, modes } = this
+    const probe = painter.frame && !this.hasTypeahead ? negotiation.probe(this.size) : ''
+    const text = painter.paint(target, negotiation.switches(modes), probe)
+    const locates = this.isInline && modes.mouse !== undefined && painter.hasMoved
+    const question = locates ? negotiation.locate(painter.shown.cursor) : ''
+    if (question !== '') painter.hasMoved = false
+    return text + question
+  }
+
+  private written(text: string): void {
+    const { passed, lines } =
+      this.isHeld && this.capabilities.ecma48 ? this.capture.add(text) : { passed: text, lines: '' }
+    this.output.write(passed)
+    if (lines === '') return
+    this.painter.unprinted.push({ written: lines })
+    if (this.isInline) this.paint()
+  }
+
+  private get believedSize(): Size {
+    const told = possible(this.port.size())
+    const { rows, cols } = this.negotiation.realSize ?? told
+    return { rows: Math.min(told.rows, rows), cols: Math.min(told.cols, cols) }
   }
 
   /** The listener hears first, so that it can draw for the new size before the old frame is cut to fit. */
   private measure(): void {
-    const [old, size] = [this.size, possible(this.port.size())]
+    const [old, size] = [this.size, this.believedSize]
     this.size = size
-    if (size.rows !== old.rows || size.cols !== old.cols) this.listener.receive(resize(size))
+    if (!sameSize(size, old)) this.listener.receive(resize(size))
     this.cancelPaint?.()
-    this.cancelPaint = this.port.clock.after(0, () => this.paint())
+    this.cancelPaint = this.port.clock.after(0, () => {
+      this.hasTypeahead = false
+      this.paint()
+    })
+  }
+
+  private located(mouse: Mouse): Mouse {
+    const origin = this.isInline ? this.negotiation.origin : 0
+    const lowest = this.size.rows - Frame.size(this.painter.shown).rows
+    return origin === undefined ? mouse : { ...mouse, viewY: mouse.y - Math.min(origin, Math.max(0, lowest)) }
   }
 
   private receive(event: Decoded): void {
     if (event._tag === 'Reply') {
-      this.negotiation.receive(event)
-      this.paint()
-    } else if (this.isHeld && !this.isClosing) this.listener.receive(event)
+      const { realSize } = this.negotiation
+      if (this.negotiation.receive(event)) this.painter.isStale = true
+      if (this.isActive && this.negotiation.realSize !== realSize) this.measure()
+      else this.paint()
+    } else if (this.isActive) this.listener.receive(event._tag === 'Mouse' ? this.located(event) : event)
+    else if (event._tag === 'Key' || event._tag === 'Paste') this.unused.push(event)
   }
 
   private endInput(): void {
     this.input.flush()
     this.hasInput = false
-    this.negotiation.unanswered.add(-Infinity)
+    this.negotiation.questions.giveUp()
     if (this.port.isTerminal) this.listener.end(disconnected())
     else this.listener.inputEnded()
   }

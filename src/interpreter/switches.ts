@@ -23,6 +23,8 @@ const focus = mode(1004)
 const mouse = { clicks: mode(1000, 1006), drags: mode(1002, 1006), moves: mode(1003, 1006) }
 /** Flags 1 and 4: unambiguous keys, with their base layout, so that Ctrl-C is known on a Cyrillic keyboard too. */
 const kittyKeys: Switch = { on: `${CSI}>5u`, value: '', off: `${CSI}<u` }
+/** Level 1 leaves the usual keys as they are. An old terminal takes either sequence for a style, so that is reset. */
+const otherKeys: Switch = { on: `${CSI}>4;1m${CSI}m`, value: '', off: `${CSI}>4m${CSI}m` }
 
 /** In the order of DECSCUSR's parameter. */
 const shapes: ReadonlyArray<CursorShape> = [
@@ -60,6 +62,7 @@ export const forReports = (modes: Modes): ReadonlyArray<Switch> => [
 /** Terminfo does not tell of bracketed paste, so it goes to whatever looks like an emulator. */
 export const forKeys = (capabilities: Capabilities): ReadonlyArray<Switch> => [
   ...(capabilities.alternateScreen || capabilities.queries ? [paste] : []),
+  ...((capabilities.modifyOtherKeys ?? capabilities.queries) ? [otherKeys] : []),
   ...(capabilities.kittyKeys ? [kittyKeys] : []),
 ]
 

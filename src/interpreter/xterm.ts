@@ -18,8 +18,9 @@ const BACKLOG = 1 << 16
 export const fromXterm = (terminal: Xterm, clock: Clock): Port => {
   const encoder = new TextEncoder()
   let backlog = 0
+  let unused: Array<Uint8Array> = []
   return {
-    capabilities: { ...xterm, colors: 'rgb', styledUnderline: true },
+    capabilities: { ...xterm, colors: 'rgb', styledUnderline: true, size: 'measured' },
     clock,
     isTerminal: true,
     hasInput: true,
@@ -37,8 +38,22 @@ export const fromXterm = (terminal: Xterm, clock: Clock): Port => {
       return () => listening.dispose()
     },
     hold: ({ read }) => {
-      const listening = terminal.onData((text) => read(encoder.encode(text)))
-      return () => listening.dispose()
+      const waiting = unused
+      unused = []
+      const readWaiting = (): void => waiting.splice(0).forEach((bytes) => read(bytes))
+      const cancel = clock.after(0, readWaiting)
+      const listening = terminal.onData((text) => {
+        readWaiting()
+        read(encoder.encode(text))
+      })
+      return () => {
+        cancel()
+        listening.dispose()
+        unused.push(...waiting)
+      }
+    },
+    unread: (bytes) => {
+      if (bytes.length > 0) unused.push(bytes)
     },
   }
 }

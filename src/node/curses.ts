@@ -39,6 +39,8 @@ export const runCurses = <A>(
       return {
         begin: () => void body(terminal).then(succeed, (cause: unknown) => terminal.end(crashed(cause))),
         receive: (event) => terminal.receive(event),
+        hasQueued: () => !terminal.typeahead.isEmpty,
+        queued: () => terminal.typeahead.untouched,
         inputEnded: () => terminal.wakeReaders(),
         end: (failure) => terminal.end(failure),
       }

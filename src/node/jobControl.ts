@@ -14,19 +14,29 @@ const stop = (pid: number): Promise<void> => {
   return hearSignals()
 }
 
-export const jobControl: JobControl = {
-  // The whole group, as the tty driver would: the shell waits for `npm`, or whatever else started us, too.
-  suspend: () => stop(0),
-  shield: async (task) => {
+const shieldFrom =
+  (...signals: ReadonlyArray<NodeJS.Signals>): JobControl['shield'] =>
+  async (task) => {
     const ignore = (): void => undefined
-    process.on('SIGINT', ignore).on('SIGQUIT', ignore)
+    for (const signal of signals) process.on(signal, ignore)
     try {
       return await task()
     } finally {
       await hearSignals()
-      process.off('SIGINT', ignore).off('SIGQUIT', ignore)
+      for (const signal of signals) process.off(signal, ignore)
     }
-  },
+  }
+
+export const jobControl: JobControl = {
+  // The whole group, as the tty driver would: the shell waits for `npm`, or whatever else started us, too.
+  suspend: () => stop(0),
+  shield: shieldFrom('SIGINT', 'SIGQUIT'),
+}
+
+/** Windows cannot stop a job, but there too Ctrl-C goes to every process on the console. */
+export const withoutJobControl: JobControl = {
+  suspend: () => Promise.resolve(),
+  shield: shieldFrom('SIGINT', 'SIGBREAK'),
 }
 
 /** Listens only while the terminal is held. At other times the signal must stop us along with an editor. */

@@ -1,67 +1,72 @@
-import { closeSync, openSync } from 'node:fs'
-import { ReadStream } from 'node:tty'
+import { closeSync, constants, openSync } from 'node:fs'
+import { isatty } from 'node:tty'
 import * as E from 'fp-ts/lib/Either.js'
+import * as O from 'fp-ts/lib/Option.js'
 import { type Failure, noInput } from '../app/failure.js'
-import type { Holder } from '../interpreter/port.js'
-import { type InputStream, isOwnTerminal, type OutputStream } from './streams.js'
+import { closeTty, openTty } from './device.js'
+import { readDevice } from './readDevice.js'
+import { type Keyboard, type Reading, readStream, unshift } from './reading.js'
+import type { InputStream } from './streams.js'
 
-/** Starts reading in raw mode. It gives the descriptor being read, if it is a tty's, and the way to stop. */
-export type Keyboard = (holder: Holder) => { readonly fd: number | undefined; readonly release: () => void }
+const { O_RDONLY, O_NONBLOCK, O_NOCTTY } = constants
 
-const reading =
-  (input: InputStream, fd = input.fd): Keyboard =>
-  ({ read, inputEnded }) => {
-    const wasRaw = input.isRaw ?? false
-    const onData = (chunk: Uint8Array | string): void =>
-      read(typeof chunk === 'string' ? Buffer.from(chunk, input.readableEncoding ?? 'utf8') : chunk)
-    const endings = ['end', 'close', 'error']
-    const ended = input.readableEnded || input.destroyed ? setImmediate(inputEnded) : undefined
-    for (const ending of endings) input.on(ending, inputEnded)
-    input.setRawMode?.(true)
-    input.on('data', onData).resume()
-    const release = (): void => {
-      clearImmediate(ended)
-      input.off('data', onData).pause()
-      // On a terminal that has gone this emits an error, so the listeners go last.
-      if (!input.destroyed) input.setRawMode?.(wasRaw)
-      for (const ending of endings) input.off(ending, inputEnded)
-    }
-    return { fd: input.setRawMode && typeof fd === 'number' ? fd : undefined, release }
-  }
+const isWindows = (): boolean => process.platform === 'win32'
 
-const openConsole = (): number => openSync(process.platform === 'win32' ? '\\\\.\\CONIN$' : '/dev/tty', 'r+')
+const openForKeys = (path: string): O.Option<number> =>
+  O.tryCatch(() => openSync(path, isWindows() ? 'r+' : O_RDONLY | O_NONBLOCK | O_NOCTTY))
+
+const openControlling = (): O.Option<number> => openForKeys(isWindows() ? '\\\\.\\CONIN$' : '/dev/tty')
+
+/** While nothing else has a claim on standard input, its tty is read directly, and the stream is never started. */
+const standardInput: Keyboard = (holder) => {
+  const { stdin } = process
+  const isUnclaimed = stdin.readableFlowing !== true && stdin.readableLength + stdin.listenerCount('readable') === 0
+  const opened = isUnclaimed && !isWindows() && isatty(0) ? openForKeys('/dev/fd/0') : O.none
+  const reading = O.isSome(opened) && readDevice(opened.value, holder, (bytes) => unshift(stdin, bytes, !stdin.isRaw))
+  return reading || readStream(stdin)(holder)
+}
+
+/** What was read from the controlling terminal in vain. A process has only one, and no stream to put this back on. */
+let unused: Uint8Array = new Uint8Array(0)
+
+const keep = (bytes: Uint8Array): void => void (unused = Buffer.concat([unused, bytes]))
+
+const gone = (inputEnded: () => void): Reading => {
+  const ended = setImmediate(inputEnded)
+  return { fd: undefined, hasTypeahead: false, unread: keep, release: () => clearImmediate(ended) }
+}
 
 /** Opened anew each time: a paused tty stream reads on, and would take keys from an editor. */
 const controllingTerminal: Keyboard = (holder) => {
-  const opened = E.tryCatch(openConsole, E.toError)
-  if (E.isLeft(opened)) {
-    const ended = setImmediate(holder.inputEnded)
-    return { fd: undefined, release: () => clearImmediate(ended) }
+  const opened = openControlling()
+  if (O.isNone(opened)) return gone(holder.inputEnded)
+  const first = unused
+  unused = new Uint8Array(0)
+  if (!isWindows()) return readDevice(opened.value, holder, keep, first) ?? gone(holder.inputEnded)
+  const stream = openTty(opened.value)
+  if (!stream) return gone(holder.inputEnded)
+  stream.unshift(first)
+  const reading = readStream(stream)(holder)
+  const release = (): void => {
+    reading.release()
+    if (stream.readableLength > 0) keep(stream.read() as Buffer)
+    closeTty(stream, opened.value)
   }
-  const stream = new ReadStream(opened.right)
-  const { fd, release } = reading(stream, opened.right)(holder)
-  return {
-    fd,
-    release: () => {
-      release()
-      stream.destroy()
-    },
-  }
+  return { ...reading, release }
 }
 
 /** When standard input is a pipe, it is left to the program, and keys come from the controlling terminal. */
 export const keyboardOf = (
   input: InputStream | null | undefined,
-  output: OutputStream,
+  isOwnTerminal: boolean,
 ): E.Either<Failure, Keyboard | undefined> => {
-  if (input) return E.right(reading(input))
-  if (input === null || !isOwnTerminal(output)) return E.right(undefined)
-  if (process.stdin.isTTY) return E.right(reading(process.stdin))
-  return E.tryCatch(
-    () => {
-      closeSync(openConsole())
-      return controllingTerminal
-    },
-    () => noInput('standard input is not a terminal, and the process has no controlling terminal'),
-  )
+  if (input)
+    return E.right(input.fd === 0 && input === process.stdin && input.setRawMode ? standardInput : readStream(input))
+  if (input === null || !isOwnTerminal) return E.right(undefined)
+  if (process.stdin.isTTY) return E.right(standardInput)
+  const opened = openControlling()
+  if (O.isNone(opened))
+    return E.left(noInput('standard input is not a terminal, and the process has no controlling terminal'))
+  closeSync(opened.value)
+  return E.right(controllingTerminal)
 }

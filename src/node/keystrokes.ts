@@ -1,5 +1,5 @@
 import type { Event } from '../app/event.js'
-import type { Key, Mouse } from '../input/event.js'
+import type { Key, Mouse, Paste } from '../input/event.js'
 import { isCharacter } from '../input/key.js'
 import * as K from './keyCodes.js'
 
@@ -37,7 +37,7 @@ const ofKey = ({ key, ctrl, alt, shift, action }: Key): ReadonlyArray<Keystroke>
 }
 
 /** An event as curses reports it with `keypad` and `nl` on. */
-export const keystrokesOf = (event: Event): Iterable<Keystroke> => {
+const keystrokesOf = (event: Event): Iterable<Keystroke> => {
   switch (event._tag) {
     case 'Key':
       return ofKey(event)
@@ -56,13 +56,27 @@ export const keystrokesOf = (event: Event): Iterable<Keystroke> => {
 export class Typeahead {
   private front: Array<Keystroke> = []
   private back: Array<Keystroke> = []
+  /** The events that were added since it was last empty, each with the number of its strokes. */
+  private events: Array<readonly [Event, number]> = []
 
   get isEmpty(): boolean {
     return this.front.length + this.back.length === 0
   }
 
-  push(strokes: Iterable<Keystroke>): void {
-    for (const stroke of strokes) this.back.push(stroke)
+  /** What was typed, and of which nothing has been taken. */
+  get untouched(): ReadonlyArray<Key | Paste> {
+    let left = this.front.length + this.back.length
+    const first = this.events.findLastIndex(([, strokes]) => (left -= strokes) < 0) + 1
+    return this.events
+      .slice(first)
+      .flatMap(([event]) => (event._tag === 'Key' || event._tag === 'Paste' ? [event] : []))
+  }
+
+  push(event: Event): void {
+    if (this.isEmpty) this.events = []
+    const { length } = this.back
+    for (const stroke of keystrokesOf(event)) this.back.push(stroke)
+    this.events.push([event, this.back.length - length])
   }
 
   unget(stroke: Keystroke): void {

@@ -1,14 +1,17 @@
 import * as E from 'fp-ts/lib/Either.js'
-import { onExit } from 'signal-exit'
-import { type Clock, clockOf } from '../interpreter/clock.js'
 import type { Failure } from '../app/failure.js'
+import type { Capabilities } from '../capabilities/capabilities.js'
+import { isCi } from '../capabilities/environment.js'
+import { type Clock, clockOf } from '../interpreter/clock.js'
 import type { Port, Watcher } from '../interpreter/port.js'
 import type { SessionOptions } from '../interpreter/session.js'
-import { plain } from '../capabilities/capabilities.js'
-import { jobControl, watchJob } from './jobControl.js'
-import { type Keyboard, keyboardOf } from './keyboard.js'
-import { discardInput, writeNow } from './restoreAtExit.js'
-import { isOwnTerminal, type OutputStream, setBlocking, sizeOf, type Streams } from './streams.js'
+import { divertConsole } from './console.js'
+import { type Opened, openControllingOutput } from './device.js'
+import { jobControl, watchJob, withoutJobControl } from './jobControl.js'
+import { keyboardOf } from './keyboard.js'
+import type { Keyboard, Reading } from './reading.js'
+import { beforeDying, discardInput, writeNow } from './restoreAtExit.js'
+import { hasSize, isOwnTerminal, type OutputStream, setBlocking, sizeOf, type Streams } from './streams.js'
 import { capabilitiesOf } from './terminfo.js'
 
 const timers = clockOf<NodeJS.Timeout>(globalThis)
@@ -22,51 +25,83 @@ const clock: Clock = {
   },
 }
 
+/** What to start with, and whether anyone watches each frame. A dumb terminal with nobody at it is a log. */
+const describe = (
+  output: OutputStream,
+  hasInput: boolean,
+  { env = process.env, capabilities: overrides }: Streams & SessionOptions,
+): Pick<Port, 'capabilities' | 'isTerminal'> => {
+  if (output.isTTY !== true && overrides?.ecma48 !== true)
+    return { capabilities: capabilitiesOf({ TERM: 'dumb', FORCE_COLOR: env['FORCE_COLOR'] }), isTerminal: false }
+  // No name is evidence of repeating. The session finds out.
+  const capabilities: Capabilities = {
+    ...capabilitiesOf(env),
+    repeat: false,
+    size: hasSize(output) ? 'reported' : 'guessed',
+  }
+  return { capabilities, isTerminal: (overrides?.ecma48 ?? capabilities.ecma48) || (hasInput && !isCi(env)) }
+}
+
 const connect = (
   output: OutputStream,
+  isOwn: boolean,
   keyboard: Keyboard | undefined,
-  { env = process.env, capabilities: overrides }: Streams & SessionOptions,
+  options: Streams & SessionOptions,
 ): Port => {
-  const isTerminal = output.isTTY === true || overrides?.ecma48 === true
-  const capabilities = isTerminal ? capabilitiesOf(env) : plain
-  const hasJobControl = isOwnTerminal(output) && process.platform !== 'win32'
+  const { capabilities, isTerminal } = describe(output, keyboard !== undefined, options)
+  const isOwnTty = isOwn && process.platform !== 'win32'
   // There are two while a guest has the terminal.
   const watchers = new Set<Watcher>()
-  let held: ReturnType<Keyboard> | undefined
+  let reading: Reading | undefined
+  let undivert: (() => void) | undefined
+  let isWriting = false
   let hasFailed = false
   const fail = (cause?: unknown): void => {
     hasFailed = true
     for (const { closed } of watchers) closed(cause)
   }
+  const release = (): void => {
+    undivert?.()
+    if (isOwnTty) setBlocking(output, true)
+    reading?.release()
+    reading = undivert = undefined
+  }
   const die = (): void => {
     const isBehind = output.writableLength > 0
     const farewells = [...watchers].reverse().map(({ dying }) => dying(isBehind))
     watchers.clear()
+    undivert?.()
     for (const farewell of hasFailed ? [] : farewells) {
       writeNow(output, farewell, isBehind && capabilities.ecma48)
-      if (held?.fd !== undefined) discardInput(held.fd, farewell)
+      if (reading?.fd !== undefined) discardInput(reading.fd, farewell)
     }
-    setBlocking(output, true)
-    held?.release()
-    held = undefined
+    release()
   }
   return {
     capabilities,
     clock,
     isTerminal,
     hasInput: keyboard !== undefined,
-    size: () => sizeOf(output, env),
-    job: hasJobControl ? jobControl : undefined,
-    write: (text, written) =>
-      output.write(text, (error) => {
-        if (error) fail(error)
-        written()
-      }),
+    size: () => sizeOf(output, options.env ?? process.env),
+    job: isOwnTty ? jobControl : isOwn ? withoutJobControl : undefined,
+    hasTypeahead: () => reading?.hasTypeahead ?? false,
+    unread: (bytes) => reading?.unread(bytes),
+    write: (text, written) => {
+      isWriting = true
+      try {
+        return output.write(text, (error) => {
+          if (error) fail(error)
+          written()
+        })
+      } finally {
+        isWriting = false
+      }
+    },
     watch: (watcher) => {
       const [onClose, onError] = [(): void => fail(), (error: unknown): void => fail(error)]
       watchers.add(watcher)
       output.on('resize', watcher.resized).on('close', onClose).on('error', onError)
-      const forget = onExit(die)
+      const forget = beforeDying(die)
       return () => {
         forget()
         watchers.delete(watcher)
@@ -76,23 +111,51 @@ const connect = (
       }
     },
     hold: (holder) => {
-      held = keyboard?.(holder)
+      const { written } = holder
+      reading = keyboard?.(holder)
+      if (isOwn && written)
+        undivert = divertConsole((text) => {
+          if (isWriting) return false
+          written(text)
+          return true
+        })
+      if (!isOwnTty) return release
       setBlocking(output, false)
       // A process that is stopped or in the background is not told of a new size. This makes Node measure it.
-      if (hasJobControl) process.emit('SIGWINCH', 'SIGWINCH')
-      const forget = hasJobControl ? watchJob(holder) : undefined
+      process.emit('SIGWINCH', 'SIGWINCH')
+      const forget = watchJob(holder)
+      // Node is silent about a terminal that has narrowed and widened again, though that has cut its rows.
+      const resized = (): void => watchers.forEach((watcher) => watcher.resized())
+      process.on('SIGWINCH', resized)
       return () => {
-        forget?.()
-        setBlocking(output, true)
-        held?.release()
-        held = undefined
+        process.off('SIGWINCH', resized)
+        forget()
+        release()
       }
     },
   }
 }
 
-/** The port of a pair of streams. Making it changes nothing. */
-export const portOf = (options: Streams & SessionOptions): E.Either<Failure, Port> => {
-  const { output = process.stdout, input } = options
-  return E.map((keyboard: Keyboard | undefined) => connect(output, keyboard, options))(keyboardOf(input, output))
+const standard = (output: OutputStream): Opened => ({ output, close: () => undefined })
+
+/** The process's terminal, wherever its standard output goes. */
+const findTerminal = (): Opened | undefined => {
+  const stream = [process.stdout, process.stderr].find(({ isTTY }) => isTTY)
+  return stream ? standard(stream) : openControllingOutput()
+}
+
+/** Runs an action with the port of a pair of streams. Making the port changes nothing. */
+export const withPort = async <Error, A>(
+  options: Streams & SessionOptions,
+  use: (port: Port) => Promise<E.Either<Error, A>>,
+): Promise<E.Either<Failure | Error, A>> => {
+  const terminal = options.interactive && !options.output ? findTerminal() : undefined
+  const { output, close } = terminal ?? standard(options.output ?? process.stdout)
+  const isOwn = terminal !== undefined || isOwnTerminal(output)
+  try {
+    const keyboard = keyboardOf(options.input, isOwn)
+    return E.isLeft(keyboard) ? keyboard : await use(connect(output, isOwn, keyboard.right, options))
+  } finally {
+    close()
+  }
 }

@@ -1,5 +1,6 @@
 import { closeSync, constants, openSync, readSync, writeSync } from 'node:fs'
 import * as O from 'fp-ts/lib/Option.js'
+import { onExit } from 'signal-exit'
 import type { Farewell } from '../interpreter/port.js'
 import { decode, decoder } from '../input/decoder.js'
 import type { OutputStream } from './streams.js'
@@ -26,25 +27,45 @@ const persist = (ms: number, attempt: () => boolean): void => {
 export const writeNow = (output: OutputStream, { text }: Farewell, isCutShort: boolean): void => {
   const { fd } = output
   if (text === '' || output.destroyed || output.writableEnded) return
-  if (typeof fd !== 'number' || !output.isTTY) return void output.write(text)
+  // A Windows console takes UTF-16, which only the stream converts to. That one writes at once.
+  if (typeof fd !== 'number' || !output.isTTY || process.platform === 'win32') return void output.write(text)
   const bytes = Buffer.from(isCutShort ? RECOVER + text : text)
   let sent = 0
   persist(LONGEST_STALL, () => (sent += writeSync(fd, bytes, sent)) === bytes.length)
 }
 
 export const discardInput = (fd: number, { replies, patience }: Farewell): void => {
-  if (replies === 0) return
+  if (replies === 0 || process.platform === 'win32') return
   const { O_RDONLY, O_NONBLOCK, O_NOCTTY } = constants
   const opened = O.tryCatch(() => openSync(`/dev/fd/${fd}`, O_RDONLY | O_NONBLOCK | O_NOCTTY))
   if (O.isNone(opened)) return
-  const buffer = Buffer.alloc(4096)
+  // One byte at a time, so that what is typed after the last reply stays for the shell.
+  const buffer = Buffer.alloc(1)
   let [state, left] = [decoder(), replies]
   persist(patience, () => {
     const length = readSync(opened.value, buffer)
     const [events, next] = decode(buffer.subarray(0, length))(state)
     state = next
-    left -= events.filter((event) => event._tag === 'Reply' && event.kind === 'attributes').length
+    left -= events.filter((event) => event._tag === 'Reply' && event.kind === 'attributes' && event.level === 1).length
     return length === 0 || left <= 0
   })
   closeSync(opened.value)
+}
+
+/** 128 and the signal's number, as a shell would report it. */
+const BREAK_STATUS = 149
+
+/** Calls back as the process ends, for whatever reason that can be known. Returns the function that cancels. */
+export const beforeDying = (action: () => void): (() => void) => {
+  const forget = onExit(action)
+  if (process.platform !== 'win32') return forget
+  // signal-exit does not listen for Ctrl+Break. Like it, this leaves the process alone if someone else does.
+  const onBreak = (): void => {
+    if (process.listeners('SIGBREAK').every(({ name }) => name === onBreak.name)) process.exit(BREAK_STATUS)
+  }
+  process.on('SIGBREAK', onBreak)
+  return () => {
+    forget()
+    process.off('SIGBREAK', onBreak)
+  }
 }

@@ -10,7 +10,7 @@ import { run } from '../interpreter/run.js'
 import type { Fault } from '../cell/fault.js'
 import { inert } from '../cell/visible.js'
 import type { Err, Program } from '../curses/program.js'
-import { portOf } from './port.js'
+import { withPort } from './port.js'
 import { type TimeTravel, withTimeTravel } from './record.js'
 import type { Streams } from './streams.js'
 
@@ -19,14 +19,13 @@ export const onStreams =
     options: Given & Streams & TimeTravel<Message>,
     use: (options: Given) => (port: Port) => TaskEither<Error, A>,
   ): TaskEither<Failure | Error, A> =>
-  async () => {
-    const port = portOf(options)
-    if (E.isLeft(port)) return port
-    // A run that asks for neither takes its terminal at once, with nothing to load.
-    if (options.record === undefined && !options.debug) return use(options)(port.right)()
-    const traveling = await withTimeTravel<Message, Given>(options)
-    return E.isLeft(traveling) ? traveling : use(traveling.right)(port.right)()
-  }
+  () =>
+    withPort<Failure | Error, A>(options, async (port) => {
+      // A run that asks for neither takes its terminal at once, with nothing to load.
+      if (options.record === undefined && !options.debug) return use(options)(port)()
+      const traveling = await withTimeTravel<Message, Given>(options)
+      return E.isLeft(traveling) ? traveling : use(traveling.right)(port)()
+    })
 
 /**
  * Runs an app until it quits, and gives its last model. The terminal is restored however the run or the process ends.
@@ -71,7 +70,9 @@ export const runProgram = <A>(
   program: Program<A>,
   options: Streams & ProgramOptions & TimeTravel = {},
 ): TaskEither<Failure | Err, A> =>
-  onStreams({ ...options, input: options.input ?? null }, (given: ProgramOptions) => play(program, given))
+  onStreams({ ...options, input: options.input ?? (options.interactive ? undefined : null) }, (given: ProgramOptions) =>
+    play(program, given),
+  )
 
 const isBrokenPipe = (cause: unknown): boolean => cause instanceof Error && 'code' in cause && cause.code === 'EPIPE'
 

@@ -1,6 +1,6 @@
 import type { Readable, Writable } from 'node:stream'
 import { USUAL_SIZE } from '../app/size.js'
-import type { Environment } from '../capabilities/detect.js'
+import type { Environment } from '../capabilities/environment.js'
 import type { Size } from '../geometry/rect.js'
 
 /** A terminal is a stream with `isTTY`, `rows` and `columns` that emits `'resize'`, as `process.stdout` does. */
@@ -34,6 +34,8 @@ export const isOwnTerminal = ({ isTTY, fd }: OutputStream): boolean => isTTY ===
 const lengthOf = (...candidates: ReadonlyArray<number | string | undefined>): number =>
   candidates.map(Number).find((length) => Number.isInteger(length) && length > 0) ?? 0
 
+export const hasSize = ({ rows, columns }: OutputStream): boolean => lengthOf(rows) > 0 && lengthOf(columns) > 0
+
 export const sizeOf = (output: OutputStream, env: Environment): Size => ({
   rows: lengthOf(output.rows, env['LINES'], USUAL_SIZE.rows),
   cols: lengthOf(output.columns, env['COLUMNS'], USUAL_SIZE.cols),
@@ -45,5 +47,5 @@ export const sizeOf = (output: OutputStream, env: Environment): Size => ({
  */
 export const setBlocking = (output: OutputStream, blocks: boolean): void => {
   const { _handle } = output as { readonly _handle?: { readonly setBlocking?: (blocks: boolean) => void } | null }
-  if (isOwnTerminal(output) && process.platform !== 'win32') _handle?.setBlocking?.(blocks)
+  _handle?.setBlocking?.(blocks)
 }

@@ -11,7 +11,7 @@ import * as Frame from '../frame/frame.js'
 import type { Mouse } from '../input/event.js'
 import type { Position } from '../geometry/rect.js'
 import { ERR, KEY_MOUSE } from './keyCodes.js'
-import { keystrokesOf, Typeahead } from './keystrokes.js'
+import { Typeahead } from './keystrokes.js'
 
 interface Wait {
   readonly endsAtKey: boolean
@@ -23,7 +23,8 @@ const isAt = (a: Position, b: Position): boolean => a.y === b.y && a.x === b.x
 
 /** The calls of curses that wait or read, and a way to run all the others. It is always in `cbreak`, `noecho` and `keypad`. */
 export class Terminal {
-  private readonly typeahead = new Typeahead()
+  /** @internal */
+  readonly typeahead = new Typeahead()
   private readonly cursors = new WeakMap<Win, Position>()
   private readonly waits = new Set<Wait>()
   private events: Array<Event> = []
@@ -165,7 +166,7 @@ export class Terminal {
   private enqueue(event: Event): void {
     if (event._tag === 'Resize') this.run(resizeterm(event.rows, event.cols))
     this.events.push(event)
-    this.typeahead.push(keystrokesOf(event))
+    this.typeahead.push(event)
     if (!this.typeahead.isEmpty) this.wakeReaders()
   }
 

@@ -4,7 +4,8 @@ import { pipe } from 'fp-ts/lib/function.js'
 import * as O from 'fp-ts/lib/Option.js'
 import * as RA from 'fp-ts/lib/ReadonlyArray.js'
 import type { Capabilities } from '../capabilities/capabilities.js'
-import { detect, type Environment } from '../capabilities/detect.js'
+import { detect } from '../capabilities/detect.js'
+import { type Environment, forcedColors } from '../capabilities/environment.js'
 import type { Terminfo } from '../capabilities/terminfo/entry.js'
 import { readTerminfo } from '../capabilities/terminfo/read.js'
 
@@ -50,4 +51,11 @@ export const terminfoOf = (env: Environment): O.Option<Terminfo> => {
 }
 
 /** What the terminal of this environment can do. It reads the terminfo entry, asks the terminal nothing, and cannot fail. */
-export const capabilitiesOf = (env: Environment): Capabilities => detect(env, O.toUndefined(terminfoOf(env)))
+export const capabilitiesOf = (env: Environment): Capabilities => {
+  const detected = detect(
+    process.platform === 'win32' ? { ...env, OS: 'Windows_NT' } : env,
+    O.toUndefined(terminfoOf(env)),
+  )
+  const forced = forcedColors(env)
+  return detected.ecma48 || !forced ? detected : { ...detected, colors: forced, styledText: true }
+}

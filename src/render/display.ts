@@ -4,7 +4,7 @@ import * as Grid from '../grid/grid.js'
 import * as Row from '../grid/row.js'
 import * as Stroke from '../grid/stroke.js'
 import type { Capabilities } from '../capabilities/capabilities.js'
-import { CSI } from './controls.js'
+import { CSI, WRAP_OFF, WRAP_ON } from './controls.js'
 import { scrollPrice, sendScrolls } from './hardwareScroll.js'
 import { UNKNOWN } from './motion.js'
 import { paintRow } from './paint.js'
@@ -119,6 +119,11 @@ export const render =
       const text =
         sameSize(shown, wanted) && Grid.equals(shown.grid, wanted.grid) ? '' : plainText(capabilities, wanted)
       return { text, display: new Display(wanted, PLAIN, display.isInline) }
+    }
+    if (capabilities.size === 'guessed' && capabilities.wrapSwitch) {
+      // The terminal may be narrower than the frame, and then a row must not run into the next.
+      const output = render({ ...capabilities, wrap: 'never', wrapSwitch: false })(wanted)(display)
+      return { ...output, text: output.text && WRAP_OFF + output.text + WRAP_ON }
     }
     const frame = reachable(capabilities, wanted)
     const { grid, cursor, signals } = frame

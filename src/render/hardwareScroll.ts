@@ -1,3 +1,4 @@
+import { knowsMargin } from '../capabilities/capabilities.js'
 import { PLAIN } from '../cell/pen.js'
 import type { Grid } from '../grid/grid.js'
 import * as Vector from '../grid/vector.js'
@@ -21,11 +22,15 @@ const indexing = (by: number): string => (by > 0 ? '\n'.repeat(by) : REVERSE_IND
 
 const indexingPrice = (by: number): number => (by > 0 ? by : -by * REVERSE_INDEX.length)
 
+/** Whether a row is the last of the terminal, and not only of the frame. */
+const isBottom = ({ rows, capabilities }: Writer, bottom: number): boolean =>
+  bottom === rows && capabilities.size !== 'guessed'
+
 /** Line feeds at the bottom of the screen, or reverse ones at its top. */
 const wholeScreen: Method = {
-  price: ({ rows, y, capabilities }, scroll) =>
-    scroll.top === 0 && scroll.bottom === rows && (scroll.by > 0 || capabilities.scrollRegion)
-      ? (y === edgeOf(scroll) ? 1 : MOVE) + indexingPrice(scroll.by)
+  price: (writer, scroll) =>
+    scroll.top === 0 && isBottom(writer, scroll.bottom) && (scroll.by > 0 || writer.capabilities.scrollRegion)
+      ? (writer.y === edgeOf(scroll) ? 1 : MOVE) + indexingPrice(scroll.by)
       : Infinity,
   send: (writer, scroll) => {
     writer.moveTo(edgeOf(scroll), 0)
@@ -35,8 +40,10 @@ const wholeScreen: Method = {
 
 /** Deleting rows on one side of the region, and inserting as many on the other. */
 const deleteAndInsert: Method = {
-  price: ({ rows, capabilities }, { bottom, by }) =>
-    capabilities.insertLines ? (bottom === rows ? 1 : 2) * (MOVE + EDIT + (Math.abs(by) > 1 ? 1 : 0)) : Infinity,
+  price: (writer, { bottom, by }) =>
+    writer.capabilities.insertLines
+      ? (isBottom(writer, bottom) ? 1 : 2) * (MOVE + EDIT + (Math.abs(by) > 1 ? 1 : 0))
+      : Infinity,
   send: (writer, { top, bottom, by }) => {
     const count = Math.abs(by)
     const edit = (y: number, final: string): void => {
@@ -44,7 +51,7 @@ const deleteAndInsert: Method = {
       writer.text += csi(count, final)
     }
     if (by > 0) edit(top, 'M')
-    if (bottom < writer.rows) edit(bottom - count, by > 0 ? 'L' : 'M')
+    if (!isBottom(writer, bottom)) edit(bottom - count, by > 0 ? 'L' : 'M')
     if (by < 0) edit(top, 'L')
   },
 }
@@ -79,7 +86,8 @@ const isPaintedOver = (grid: Grid, { top, bottom, by }: Scroll): boolean =>
 export const sendScrolls = (writer: Writer, scrolls: ReadonlyArray<Scroll>, grid: Grid): void => {
   for (const scroll of scrolls) {
     // The rows that come in take the pen's background.
-    if (writer.look !== PLAIN && !(scrolls.length === 1 && isPaintedOver(grid, scroll))) writer.usePen(PLAIN)
+    const mayKeepPen = scrolls.length === 1 && knowsMargin(writer.capabilities)
+    if (writer.look !== PLAIN && !(mayKeepPen && isPaintedOver(grid, scroll))) writer.usePen(PLAIN)
     cheapest(writer, scroll).send(writer, scroll)
   }
 }

@@ -1,3 +1,4 @@
+import { knowsMargin } from '../capabilities/capabilities.js'
 import * as Pen from '../cell/pen.js'
 import { endOfDifferences, nextDifference } from '../grid/compare.js'
 import * as Row from '../grid/row.js'
@@ -6,6 +7,7 @@ import type { RowChange } from '../patch/plan.js'
 import { printCharacter } from './print.js'
 import { printRun } from './runs.js'
 import { findSlide, sendSlide } from './slide.js'
+import { hasDisputed } from './spelling.js'
 import type { Writer } from './writer.js'
 
 /** The column from which erasing to the margin gives the row's cells. */
@@ -47,7 +49,10 @@ export const paintRow = (writer: Writer, change: RowChange): void => {
   const { y, before, after } = change
   const { cols, capabilities } = writer
   const first = nextDifference(before, after, 0, cols)
-  const slide = capabilities.insertCharacters ? findSlide(change, first, cols) : undefined
+  const slide =
+    capabilities.insertCharacters && knowsMargin(capabilities)
+      ? findSlide(capabilities, change, first, cols)
+      : undefined
   if (slide) {
     const { x, by } = slide
     const gap = by > 0 ? x : cols + by
@@ -55,4 +60,5 @@ export const paintRow = (writer: Writer, change: RowChange): void => {
     if (first < x) paintSpan(writer, change, first, x)
     paintSpan(writer, { y, before: Row.blank, after }, Row.startOf(after, gap), gap + Math.abs(by))
   } else paintSpan(writer, change, first, cols)
+  if (writer.x === cols && hasDisputed(capabilities, after.glyphs)) writer.leaveMargin()
 }

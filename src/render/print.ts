@@ -1,3 +1,4 @@
+import { knowsMargin } from '../capabilities/capabilities.js'
 import * as Pen from '../cell/pen.js'
 import * as Row from '../grid/row.js'
 import { csi, WRAP_OFF, WRAP_ON } from './controls.js'
@@ -45,13 +46,15 @@ const printDisputed = (
 ): void => {
   const pen = Row.penAt(row, x)
   const end = Row.endOf(row, x + 1)
+  const { wrap, wrapSwitch } = writer.capabilities
   const sendUpTo = (reach: number, text: string): void => {
     writer.moveTo(y, x, row)
-    if (reach >= writer.cols && writer.capabilities.wrap !== 'never') sendUnwrapped(writer, pen, { ...spelling, text })
+    if (reach >= writer.cols && wrap !== 'never' && wrapSwitch) sendUnwrapped(writer, pen, { ...spelling, text })
     else send(writer, pen, { ...spelling, text }, end - x)
   }
   if (!isOnBlanks || pen !== Pen.PLAIN) sendUpTo(end, ' '.repeat(end - x))
   sendUpTo(x + spelling.reach, spelling.text)
+  if (writer.x === writer.cols) writer.leaveMargin()
   writer.x = UNKNOWN
 }
 
@@ -62,13 +65,14 @@ export const printCharacter = (writer: Writer, y: number, x: number, row: Row.Ro
   const pen = Row.penAt(row, x)
   const end = Row.endOf(row, x + 1)
   const spelled = spellingAt(writer, row, x)
-  const spelling = x + spelled.reach >= cols && wrap !== 'never' && !wrapSwitch ? agreed(spelled, end - x) : spelled
+  const mayWrap = x + spelled.reach > cols - (wrap === 'immediate' ? 1 : 0) && wrap !== 'never' && !wrapSwitch
+  const spelling = mayWrap ? agreed(spelled, end - x) : spelled
   const isCorner = y === rows - 1 && end === cols && wrap !== 'never'
   // In the last column the cursor does not advance, and some terminals then put a mark on the cell before.
   const risksMark = x === cols - 1 && typeof Row.glyphAt(row, x) === 'string'
-  const canPush = insertCharacters && x > 0
+  const canPush = insertCharacters && x > 0 && knowsMargin(writer.capabilities)
   if (spelling.reach > 0) printDisputed(writer, y, x, row, spelling, isOnBlanks)
-  else if (risksMark && canPush && !isDisputed(Row.glyphAt(row, Row.startOf(row, x - 1))))
+  else if (risksMark && canPush && !isDisputed(writer.capabilities, Row.glyphAt(row, Row.startOf(row, x - 1))))
     pushToMargin(writer, y, x, row)
   else if (isCorner && wrapSwitch && (wrap === 'immediate' || !risksMark)) {
     writer.moveTo(y, x, row)

@@ -23,11 +23,12 @@ const hasManyColors = ({ colors }: Capabilities): boolean => colors === 256 || c
 /** A pen as this terminal shows it, so that pens which look the same are the same. */
 export const lookOf = (capabilities: Capabilities, pairs: Pairs, stored: Pen.Pen): Pen.Pen => {
   const pen = resolve(pairs, stored)
-  if (typeof pen === 'number' && hasManyColors(capabilities) && Pen.isIndexed(pen, SHOWN)) return pen
+  const shown = capabilities.italic === false ? SHOWN & ~Pen.ITALIC : SHOWN
+  if (typeof pen === 'number' && hasManyColors(capabilities) && Pen.isIndexed(pen, shown)) return pen
   const { colors, styledUnderline, links } = capabilities
   const { flags, fg, bg, shape, underlineInk, link } = Pen.partsOf(pen)
   return Pen.make({
-    flags: (flags & SHOWN) | (flags & Pen.STANDOUT ? Pen.REVERSE : 0),
+    flags: (flags & shown) | (flags & Pen.STANDOUT ? Pen.REVERSE : 0),
     pair: 0,
     fg: degrade(colors, fg),
     bg: degrade(colors, bg),

@@ -1,7 +1,7 @@
 import * as Pen from '../cell/pen.js'
 import type { Pairs } from '../frame/pairs.js'
 import type * as Row from '../grid/row.js'
-import type { Capabilities } from '../capabilities/capabilities.js'
+import { type Capabilities, knowsMargin } from '../capabilities/capabilities.js'
 import { ERASE_BELOW } from './controls.js'
 import { type Origin, route, UNKNOWN } from './motion.js'
 import { lookOf, restyle } from './sgr.js'
@@ -60,7 +60,8 @@ export class Writer implements Origin {
     const look = this.lookOf(pen)
     if (look === Pen.PLAIN) return true
     const { flags, fg, link, underlineInk } = Pen.partsOf(look)
-    return this.capabilities.backgroundErase && flags === 0 && fg === 0 && underlineInk === 0 && link === ''
+    const fills = this.capabilities.backgroundErase && knowsMargin(this.capabilities)
+    return fills && flags === 0 && fg === 0 && underlineInk === 0 && link === ''
   }
 
   moveTo(y: number, x: number, shown?: Row.Row): void {
@@ -73,14 +74,20 @@ export class Writer implements Origin {
 
   /** As `moveTo`, when a character follows: past the margin, the terminal's own wrapping leads to the next row. */
   moveToPrint(y: number, x: number, shown: Row.Row): void {
-    if (x === 0 && y === this.y + 1 && this.x === this.cols && !this.isInline && this.capabilities.wrap !== 'never') {
+    if (x === 0 && y === this.y + 1 && this.x === this.cols && this.wrapsToNextRow) {
       this.y = y
       this.x = 0
     } else if (y !== this.y || x !== this.x) this.moveTo(y, x, shown)
   }
 
-  private leaveMargin(): void {
+  private get wrapsToNextRow(): boolean {
+    return !this.isInline && this.capabilities.wrap !== 'never' && knowsMargin(this.capabilities)
+  }
+
+  /** Forgets that the cursor is at the margin, so that the next move does not count on wrapping. */
+  leaveMargin(): void {
     const { wrap } = this.capabilities
+    if (!knowsMargin(this.capabilities) && !this.isInline) return void (this.y = this.x = UNKNOWN)
     // Terminals that claim to defer the wrap do not all do so, and an absolute move is right on both kinds.
     this.y = wrap === 'immediate' ? this.y + 1 : wrap === 'never' || this.isInline ? this.y : UNKNOWN
     this.x = wrap === 'immediate' ? 0 : UNKNOWN

@@ -90,7 +90,7 @@ test.for<[Environment, Partial<Capabilities>]>([
 
 describe('the installed entries', () => {
   test.for<[string, Partial<Capabilities>]>([
-    ['xterm-256color', xterm],
+    ['xterm-256color', { ...xterm, repeat: false }],
     ['xterm-direct', { colors: 'rgb' }],
     ['xterm-16color', { colors: 16 }],
     ['rxvt-unicode', { colors: 16, title: true }],

@@ -86,7 +86,7 @@ describe('printed lines', () => {
     await write('$ app\r\n')
     streams.input.write('apbq')
     await runApp({ ...echo, inline: () => 2 }, streams)()
-    expect(lines()).toEqual(['$ app', 'a finished line^[[2J', 'that wraps', '>ab', '2x20', '', '', ''])
+    expect(lines()).toEqual(['$ app', 'a finished line^[[2J', ' that wraps', '>ab', '2x20', '', '', ''])
     expect(cursor()).toEqual({ y: 5, x: 0 })
   })
 
@@ -118,7 +118,7 @@ describe('capabilities', () => {
 
   test('the first frame waits for no answer, and what is then switched on is switched off', async () => {
     const [first, ...rest] = await answered()
-    expect(first).toMatch(/5x20.*\x1b\[\?2026\$p/s)
+    expect(first).toMatch(/\x1b\[\?2026\$p.*5x20/s)
     expect(rest.join('')).toMatch(/\?2027h.*\[>5u.*\[<u.*\?2027l.*\?1049l/s)
   })
 
@@ -222,4 +222,33 @@ describe('a program', () => {
     expect(lines()[0]).toBe('999'.repeat(4))
     expect(writes.length).toBeLessThan(20)
   })
+})
+
+test('GNU screen is known by its answer, whatever it calls itself', async () => {
+  const { streams, cells } = remote({ answers: false })
+  const running = runApp({ ...echo, view: () => W.addstr('x', { italic: true }) }, streams)()
+  await vi.waitFor(() => expect(cells()[0]?.[0]).toEqual({ text: 'x', style: { italic: true } }))
+  streams.input.write('\x1b[>83;40900;0c\x1b[?1;2c')
+  await vi.waitFor(() => expect(cells()[0]?.[0]).toEqual({ text: 'x', style: {} }))
+  streams.input.write('q')
+  await running
+})
+
+test('a terminal that has shown that it can repeat is sent REP, and not before', async () => {
+  const { streams, shows, writes } = remote({ cols: 40 })
+  const running = runApp({ ...echo, view: (text) => W.addstr((text.at(-1) ?? '').repeat(30)) }, streams)()
+  await shows('>>>')
+  streams.input.write('a')
+  await shows('aaa')
+  streams.input.write('q')
+  await running
+  expect(writes.join('')).toMatch(/>{30}.*a\x1b\[29b/s)
+})
+
+test('a terminal that is smaller than was guessed gets its own size', async () => {
+  const { streams, shows } = remote({ rows: 6, cols: 30 })
+  const running = runApp(echo, { ...streams, output: Object.assign(streams.output, { rows: 0, columns: 0 }) })()
+  await shows('6x30')
+  streams.input.write('q')
+  await running
 })

@@ -1,6 +1,6 @@
 import { PassThrough, Writable } from 'node:stream'
 import { expect, vi } from 'vitest'
-import { xtermJs } from '../support/emulators.js'
+import { type Widths, xtermJs } from '../support/emulators.js'
 
 type Terminal = ReturnType<typeof xtermJs>['terminal']
 
@@ -19,8 +19,16 @@ export const expectRestored = (terminal: Terminal, written: string) => {
 }
 
 /** A pair of streams with an emulator behind them, as an SSH channel is. */
-export const remote = ({ rows = 5, cols = 20, answers = true, highWaterMark = 16_384, env = {} } = {}) => {
-  const emulator = xtermJs({ rows, cols })
+export const remote = ({
+  rows = 5,
+  cols = 20,
+  answers = true,
+  highWaterMark = 16_384,
+  env = {},
+  widths = undefined as Widths | undefined,
+  reads = (text: string) => text,
+} = {}) => {
+  const emulator = xtermJs({ rows, cols }, { widths })
   const input = new PassThrough()
   const writes: Array<string> = []
   const output = Object.assign(
@@ -28,7 +36,7 @@ export const remote = ({ rows = 5, cols = 20, answers = true, highWaterMark = 16
       highWaterMark,
       write: (chunk: Buffer, _, done) => {
         writes.push(chunk.toString())
-        emulator.terminal.write(chunk, done)
+        emulator.terminal.write(reads(chunk.toString()), done)
       },
     }),
     { isTTY: true, rows, columns: cols },
@@ -40,6 +48,15 @@ export const remote = ({ rows = 5, cols = 20, answers = true, highWaterMark = 16
     streams: { input, output, env: { TERM: 'xterm-256color', ...env } },
     writes,
     lines,
+    /** The scrollback and the screen, up to the last row that holds something. */
+    history: () => {
+      const buffer = emulator.terminal.buffer.active
+      const all = Array.from(
+        { length: buffer.length },
+        (_, y) => buffer.getLine(y)?.translateToString().trimEnd() ?? '',
+      )
+      return all.slice(0, all.findLastIndex(Boolean) + 1)
+    },
     shows: (text: string) =>
       vi.waitFor(() => expect(lines().join('\n')).toContain(text), { timeout: 20_000, interval: 2 }),
     resize: (height: number, width: number) => {

@@ -25,6 +25,7 @@ const commands: Record<string, App.Command<string>> = {
   q: App.quit,
   t: App.perform(() => new Promise(() => setTimeout(boom))),
   x: App.perform(() => process.exit(7)),
+  b: App.perform(() => new Promise(() => process.emit('SIGBREAK'))),
   e: shell('printf "editor> "; read line; echo "read $line"'),
 }
 

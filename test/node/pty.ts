@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { spawn } from '@lydell/node-pty'
-import { buildSync } from 'esbuild'
+import { buildSync, type StdinOptions } from 'esbuild'
 import { afterAll, expect, onTestFinished, vi } from 'vitest'
 import { xtermJs } from '../support/emulators.js'
 
@@ -17,7 +17,7 @@ export const scratch = () => {
 }
 
 /** A source file as one script, which starts far sooner than under tsx. Gives the shell command that runs it. */
-export const bundled = (entry: string | { contents: string; resolveDir: string }) => {
+export const bundled = (entry: string | StdinOptions) => {
   const outfile = join(scratch(), 'main.mjs')
   const source = typeof entry === 'string' ? { entryPoints: [entry] } : { stdin: entry }
   buildSync({ ...source, outfile, bundle: true, platform: 'node', format: 'esm', mainFields: ['module', 'main'] })

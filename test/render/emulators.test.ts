@@ -58,6 +58,8 @@ const shows =
 
 const onXtermJs = (size: Size, { bareLineFeed }: Capabilities) => xtermJs(size, { convertEol: !bareLineFeed })
 
+const onGhostty = (size: Size) => ghostty(size)
+
 const measuringClusters = async (size: Size) => {
   const emulator = await ghostty(size)
   await emulator.write('\x1b[?2027h')
@@ -72,9 +74,9 @@ const holds = (frames: typeof sequences, check: ReturnType<typeof shows>) => () 
 
 describe('after each frame, the terminal shows its text, styles and cursor, and a second render sends nothing', () => {
   it('on xterm.js', holds(sequences, shows(onXtermJs)))
-  it('on Ghostty', holds(sequences, shows(ghostty)))
+  it('on Ghostty', holds(sequences, shows(onGhostty)))
   it('on xterm.js, around disputed characters', holds(frameSequences([...agreed, ...disputed], 2), shows(onXtermJs)))
-  it('on Ghostty, around disputed characters', holds(frameSequences([...agreed, ...disputed], 2), shows(ghostty)))
+  it('on Ghostty, around disputed characters', holds(frameSequences([...agreed, ...disputed], 2), shows(onGhostty)))
   it(
     'on Ghostty when it measures by cluster, emoji sequences included',
     holds(
@@ -91,7 +93,7 @@ describe('after each frame, the terminal shows its text, styles and cursor, and 
     'on one that cannot stop wrapping',
     holds(
       frameSequences(agreed, 5),
-      shows(wrappingAtOnce, { wrap: 'immediate', wrapSwitch: false, insertCharacters: true }),
+      shows(wrappingAtOnce, { wrap: 'immediate', wrapSwitch: false, insertCharacters: true, wideEmoji: true }),
     ),
   )
   it(

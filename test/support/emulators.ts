@@ -1,3 +1,5 @@
+import { createRequire } from 'node:module'
+import type * as Graphemes from '@xterm/addon-unicode-graphemes'
 import { Unicode11Addon } from '@xterm/addon-unicode11'
 import headless from '@xterm/headless'
 import type { Cell } from 'screen-algebra/Cell'
@@ -23,10 +25,26 @@ export const grid = <A>({ rows, cols }: Size, f: (y: number, x: number) => A) =>
 export const linesOf = (cells: ReturnType<Emulator['cells']>) =>
   cells.map((row) => row.map(({ text }) => text).join(''))
 
-export const xtermJs = (size: Size, { convertEol = false } = {}): Emulator & { terminal: headless.Terminal } => {
+/** It reads its tables from the start of a Buffer's memory, so that must not come from Node's pool. */
+const graphemesAddon = () => {
+  const { poolSize } = Buffer
+  Buffer.poolSize = 0
+  const loaded = createRequire(import.meta.url)('@xterm/addon-unicode-graphemes') as typeof Graphemes
+  Buffer.poolSize = poolSize
+  return new loaded.UnicodeGraphemesAddon()
+}
+
+/** Those of Unicode 6, which it has by itself, or of one of its addons. */
+export type Widths = '6' | '11' | 'graphemes'
+
+export const xtermJs = (
+  size: Size,
+  { convertEol = false, widths = '11' }: { convertEol?: boolean; widths?: Widths } = {},
+): Emulator & { terminal: headless.Terminal } => {
   const terminal = new headless.Terminal({ ...size, allowProposedApi: true, convertEol, logLevel: 'off' })
   terminal.loadAddon(new Unicode11Addon())
-  terminal.unicode.activeVersion = '11'
+  if (widths === 'graphemes') terminal.loadAddon(graphemesAddon())
+  else terminal.unicode.activeVersion = widths
   const cells = () =>
     grid(terminal, (y, x): Cell => {
       const buffer = terminal.buffer.active

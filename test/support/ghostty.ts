@@ -8,7 +8,11 @@ const [FOREGROUND, BACKGROUND] = [0x010203, 0x030201]
 const palette = Array.from({ length: 16 }, (_, index) => parseInt(toHex(index)?.slice(1) ?? '', 16))
 
 /** Ghostty's terminal core. It measures by grapheme cluster, and gives every colour as RGB. */
-export const ghostty = async (size: Size): Promise<Emulator> => {
+export const ghostty = async (
+  first: Size,
+  answer?: (text: string) => void,
+): Promise<Emulator & { resize: (size: Size) => void }> => {
+  let size = first
   Object.assign(globalThis, { self: globalThis })
   const { Ghostty } = await import('ghostty-web')
   // Terminals of one instance share memory that is not cleared between them.
@@ -50,7 +54,12 @@ export const ghostty = async (size: Size): Promise<Emulator> => {
   return {
     write: (text) => {
       if (text !== '') terminal.write(text)
+      while (answer && terminal.hasResponse()) answer(terminal.readResponse() ?? '')
       return Promise.resolve()
+    },
+    resize: (to) => {
+      size = to
+      terminal.resize(to.cols, to.rows)
     },
     cells,
     lines: () => linesOf(cells()),
