@@ -29,12 +29,12 @@ const present = (family: (typeof families)['adding']): string =>
 const withForms = (names: string): string => names.replace(/\S+/g, '$& w$& mv$& mvw$&')
 
 const elsewhere: ReadonlyArray<readonly [names: string, where: string]> = [
-  ['initscr', '`Curses.initscr(rows, cols)` gives a `Screen`. The [runners](terminals.md) call it for you.'],
+  ['initscr', '`Curses.initscr(rows, cols)` gives a `Screen`. The [runners](running.md) call it for you.'],
   ['keyname key_name', 'Plain functions of `screen-algebra/node`, beside the `KEY_` constants.'],
   ['COLOR_PAIR PAIR_NUMBER unctrl wunctrl setcchar getcchar', 'Plain functions of `Curses`.'],
   [
     'getch wgetch get_wch wget_wch ungetch flushinp timeout nodelay napms endwin',
-    'On the `terminal` of [`runCurses`](terminals.md#ported-code), since they wait or touch the terminal.',
+    'On the `terminal` of [`runCurses`](porting.md#code-that-waits-for-keys), since they wait or touch the terminal.',
   ],
 ]
 
