@@ -1,7 +1,7 @@
 // A folder imports only from those before it.
 const layers = [
   ...'cell geometry text grid window frame curses script patch capabilities render input'.split(' '),
-  ...'history recording export app interpreter debugger testing node cli'.split(' '),
+  ...'history recording export app ui widget prompt interpreter debugger testing node cli'.split(' '),
 ]
 
 export default {
@@ -15,7 +15,7 @@ export default {
     {
       name: 'app-is-pure',
       severity: 'error',
-      from: { path: '^src/app/' },
+      from: { path: '^src/(app|ui|widget|prompt)/' },
       to: { path: '^src/(interpreter|node)/', reachable: true },
     },
     {
@@ -28,7 +28,7 @@ export default {
     {
       name: 'drawing-needs-no-io-ts',
       severity: 'error',
-      from: { path: '^src/(cell|geometry|text|grid|window|frame|curses|patch|capabilities|render|input|app)/' },
+      from: { path: '^src/(cell|geometry|text|grid|window|frame|curses|patch|capabilities|render|input|app|ui|prompt)/' },
       to: { path: 'node_modules/io-ts/' },
     },
     { name: 'no-cycles', severity: 'error', from: {}, to: { circular: true } },

@@ -23,6 +23,7 @@ export {
 } from './app/command.js'
 export { type Event, isEvent, type Resize, resize } from './app/event.js'
 export type { Failure } from './app/failure.js'
+export type { Outline } from './app/outline.js'
 export type { CursorShape, Modes } from './app/modes.js'
 export { play, type ProgramOptions } from './interpreter/play.js'
 export type { Farewell, Holder, JobControl, Port, Watcher } from './interpreter/port.js'

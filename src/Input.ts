@@ -3,6 +3,7 @@
  *
  * @packageDocumentation
  */
+export type { Chord, KeyName, Letters } from './input/chord.js'
 export { decode, type Decoded, type Decoder, decoder, flush, held, type Wait, waiting, waits } from './input/decoder.js'
 export type { Event, Focus, Key, ModeState, Modifiers, Mouse, Paste, Reply } from './input/event.js'
 export { chord, key, keys, typed } from './input/key.js'

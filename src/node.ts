@@ -5,6 +5,7 @@
  */
 export { capabilitiesOf } from './node/terminfo.js'
 export { main, runApp, runProgram } from './node/run.js'
+export { runPrompt } from './node/prompt.js'
 export type { TimeTravel } from './node/record.js'
 export { fileSink, openRecording } from './node/recordingFile.js'
 export type { InputStream, OutputStream, Streams } from './node/streams.js'

@@ -18,6 +18,7 @@ export interface CursesLaw extends Law {
   readonly variants: ReadonlyArray<fc.Arbitrary<Claim>>
 }
 
+/** States a law about values, from any fast-check property. */
 export const law = (name: string, statement: string, property: fc.IRawProperty<unknown>): Law => ({
   name,
   statement,

@@ -9,6 +9,8 @@ import { layoutLaws } from './layout.js'
 import { patchLaws } from './patches.js'
 import { refreshingLaws } from './refreshing.js'
 import { textLaws } from './text.js'
+import { uiLaws } from './ui.js'
+import { ourWidgetLaws } from './widgets.js'
 
 /** The value laws, by topic. */
 export const valueTopics: Readonly<Record<string, ReadonlyArray<Law>>> = {
@@ -22,6 +24,8 @@ export const valueTopics: Readonly<Record<string, ReadonlyArray<Law>>> = {
   Text: textLaws,
   Input: inputLaws,
   History: historyLaws,
+  'Layout and focus': uiLaws,
+  Widgets: ourWidgetLaws,
 }
 
 /** What holds of this library's values, and no driver can be asked. */

@@ -4,6 +4,7 @@ import type { Transition } from '../window/transition.js'
 import type { Command } from './command.js'
 import type { Event } from './event.js'
 import type { Modes } from './modes.js'
+import type { Outline } from './outline.js'
 import type { Subscriptions } from './subscription.js'
 
 /** A model, and then any commands: `[model]`, or `[model, App.beep, App.quit]`. */
@@ -38,4 +39,6 @@ export interface App<Model, Message = never> {
   readonly modes?: (model: Model) => Modes
   /** How many rows to take below the prompt. An app without this takes the whole screen. */
   readonly inline?: (model: Model, terminal: Size) => number
+  /** Its widgets and keys, for `screen-algebra/testing`. `Ui.app` gives this. */
+  readonly outline?: (model: Model) => Outline
 }

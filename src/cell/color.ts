@@ -5,7 +5,7 @@ export type ColorName =
   | ('black' | 'red' | 'green' | 'yellow' | 'blue' | 'magenta' | 'cyan' | 'white')
   | `bright${'Black' | 'Red' | 'Green' | 'Yellow' | 'Blue' | 'Magenta' | 'Cyan' | 'White'}`
 
-/** The terminal's own colour, one of its 256 by name or number, or `#rrggbb`. Names read back as numbers. */
+/** The terminal's own colour, one of its 256 by name or number, or `#rrggbb` or `#rgb`. Names read back as numbers. */
 export type Color = 'default' | ColorName | number | `#${string}`
 
 /** A colour as a small integer: unset, an index plus one, the default, or `RGB` plus 24 bits. */
@@ -26,7 +26,8 @@ const named: ReadonlyMap<string, Ink> = new Map([
 export const inkOf = (color: unknown): Ink | undefined => {
   if (typeof color === 'number') return (color & 0xff) === color ? color + 1 : undefined
   if (typeof color !== 'string') return undefined
-  return named.get(color) ?? (/^#[0-9a-f]{6}$/i.test(color) ? RGB + parseInt(color.slice(1), 16) : undefined)
+  if (!/^#([0-9a-f]{3}){1,2}$/i.test(color)) return named.get(color)
+  return RGB + parseInt(color.length === 4 ? color.slice(1).replace(/./g, '$&$&') : color.slice(1), 16)
 }
 
 const hex = (rgb: number): `#${string}` => `#${rgb.toString(16).padStart(6, '0')}`

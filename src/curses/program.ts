@@ -158,6 +158,19 @@ export const bind =
   (program: Program<A>): Program<A & Readonly<Record<Name, B>>> =>
     flatMap((record: A) => map((value: B) => ({ ...record, [name]: value }) as A & Record<Name, B>)(f(record)))(program)
 
+/** Starts do-notation with this program's value under a name. */
+export const bindTo =
+  <Name extends string>(name: Name) =>
+  <A>(program: Program<A>): Program<Readonly<Record<Name, A>>> =>
+    map((value: A) => ({ [name]: value }) as Record<Name, A>)(program)
+
+/** Adds a plain value to the record under a name. It is exported as `let`. */
+export const let_ = <Name extends string, A, B>(
+  name: Exclude<Name, keyof A>,
+  f: (record: A) => B,
+): ((program: Program<A>) => Program<A & Readonly<Record<Name, B>>>) =>
+  bind<Name, A, B>(name, (record) => of(f(record)))
+
 /** `Program` as an fp-ts functor. */
 export const Functor: Functor1<URI> = { URI, map: (program, f) => map(f)(program) }
 

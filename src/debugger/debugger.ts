@@ -2,23 +2,25 @@ import type { App } from '../app/app.js'
 import type { Options } from '../interpreter/bracket.js'
 import { quit } from '../app/command.js'
 import { run } from '../interpreter/run.js'
-import { USUAL_SIZE } from '../app/size.js'
 import * as History from '../history/history.js'
 import { chord, key as keyOf } from '../input/key.js'
+import { app as uiApp } from '../ui/app.js'
+import type { State } from '../ui/state.js'
+import { keymap } from './keys.js'
 import { labelOf } from './messages.js'
 import { goTo, type Message, type Model } from './model.js'
 import { alongside } from './record.js'
 import { update } from './update.js'
-import { cursorOf, view } from './view.js'
+import { view } from './view.js'
 
-const appOf = (history: History.History, notice: string): App<Model, Message> => {
+const appOf = (history: History.History, notice: string): App<State<Model>, Message> => {
   const model: Model = {
     history,
     moment: undefined,
     previous: undefined,
-    terminal: USUAL_SIZE,
     corner: { y: 0, x: 0 },
     pointer: undefined,
+    reveal: undefined,
     highlights: false,
     isPlaying: false,
     showsHelp: false,
@@ -27,12 +29,7 @@ const appOf = (history: History.History, notice: string): App<Model, Message> =>
     search: undefined,
     notice,
   }
-  return {
-    init: [goTo(model, history.range.present)],
-    update,
-    view,
-    modes: (current) => ({ mouse: 'drags', cursor: cursorOf(current) && 'default' }),
-  }
+  return uiApp<Model, Message>({ init: [goTo(model, history.range.present)], update, view, keys: keymap })
 }
 
 /**
@@ -71,7 +68,7 @@ export const withDebugger =
   <M, Given extends Options<M>>(options: Given & Options<M>): Given => {
     const wanted = chord(keyOf(key))
     let history = History.bounded(frames)(History.empty)
-    const closable = (app: App<Model, Message>): App<Model, Message> => ({
+    const closable = (app: App<State<Model>, Message>): App<State<Model>, Message> => ({
       ...app,
       update: (message, model) => (chord(message) === wanted ? [model, quit] : app.update(message, model)),
     })

@@ -1,6 +1,6 @@
 import * as O from 'fp-ts/lib/Option.js'
 import type { Observer, Options } from '../interpreter/bracket.js'
-import { type Event, isEvent } from '../app/event.js'
+import { type Event, isEvent, isTick } from '../app/event.js'
 import type { RecordingError } from '../recording/format.js'
 import { recorder, type Sink } from '../recording/recorder.js'
 import { labelOf } from './messages.js'
@@ -43,7 +43,12 @@ export const withRecording =
     const stored = (message: Message | Event): unknown =>
       isEvent(message)
         ? message
-        : { toJSON: () => ({ _tag: 'Message', value: typeof codec === 'object' ? codec.encode(message) : message }) }
+        : {
+            toJSON: () => ({
+              _tag: 'Message',
+              value: typeof codec === 'object' && !isTick(message) ? codec.encode(message) : message,
+            }),
+          }
     const observer: Observer<Message> = {
       traces: true,
       frame: ({ frame, time, messages, isTraced }) =>

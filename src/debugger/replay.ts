@@ -2,7 +2,7 @@ import * as E from 'fp-ts/lib/Either.js'
 import * as O from 'fp-ts/lib/Option.js'
 import * as t from 'io-ts'
 import type { App } from '../app/app.js'
-import type { Event } from '../app/event.js'
+import { asOwn, type Event, isTick } from '../app/event.js'
 import { picture, start, step } from '../app/step.js'
 import { inert } from '../cell/visible.js'
 import * as Frame from '../frame/frame.js'
@@ -42,7 +42,8 @@ export type Divergence = { readonly frame: number; readonly message: string } & 
 /**
  * Runs an app on the stored messages of a recording, and performs no command or subscription. It gives the last model if
  * every frame comes out as it was recorded, and otherwise the first that does not. Messages that came after the last
- * frame, such as one that crashed the app, are run as well.
+ * frame, such as one that crashed the app, are run as well. With no codec, messages are taken as they were stored, which
+ * suits a recording that was made with `messages: true`.
  *
  * @example
  * ```ts
@@ -64,8 +65,12 @@ export const replay =
   ({ history, unshown = [] }: Recording): E.Either<Divergence, Model> => {
     const unreadable = (frame: number, reason: string): E.Either<Divergence, never> =>
       E.left({ _tag: 'Unreadable', frame, message: `frame ${frame}: ${reason}` })
-    const decode = (json: unknown): t.Validation<Message | Event> =>
-      Wrapped.is(json) && codec ? codec.decode(json.value) : EventCodec.decode(json)
+    const decode = (json: unknown): t.Validation<Message | Event> => {
+      if (!Wrapped.is(json)) return EventCodec.decode(json)
+      return E.map(asOwn<Message>)(
+        codec && !isTick(json.value) ? codec.decode(json.value) : E.right(json.value as Message),
+      )
+    }
     let [state] = start(app)
     const feed = (frame: number, messages: ReadonlyArray<unknown>): E.Either<Divergence, Frame.Frame> => {
       try {
@@ -77,7 +82,10 @@ export const replay =
                 .slice(1, -1)
                 .slice(0, 200),
             )
-            return unreadable(frame, `${codec ? 'the codec refuses' : 'no codec was given for'} the message ${shown}`)
+            return unreadable(
+              frame,
+              `${Wrapped.is(json) ? 'the codec refuses' : 'no terminal sends'} the message ${shown}`,
+            )
           }
           ;[state] = step(app)(message.right)(state)
         }

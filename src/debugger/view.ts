@@ -1,28 +1,37 @@
-import * as E from 'fp-ts/lib/Either.js'
 import * as O from 'fp-ts/lib/Option.js'
 import * as Cell from '../cell/cell.js'
 import * as Style from '../cell/style.js'
 import { inert } from '../cell/visible.js'
+import { withLiveLinks } from '../export/links.js'
 import * as Frame from '../frame/frame.js'
+import type { Position, Rect, Size } from '../geometry/rect.js'
 import * as Grid from '../grid/grid.js'
 import * as Row from '../grid/row.js'
 import { blame } from '../history/blame.js'
-import { withLiveLinks } from '../export/links.js'
 import { size } from '../history/history.js'
 import { differingSpans } from '../patch/patch.js'
-import { truncate } from '../text/fit.js'
-import { concat, styled, type Text, width } from '../text/text.js'
+import { concat, styled, type Text } from '../text/text.js'
+import { height, styled as withStyle, width } from '../ui/box.js'
+import { keys, modal } from '../ui/interaction.js'
+import { key } from '../ui/keymap.js'
+import { draw, type Part, text } from '../ui/leaves.js'
+import { clamp } from '../ui/length.js'
+import type { Ui } from '../ui/node.js'
+import { column, layers, row } from '../ui/stack.js'
+import { widget } from '../ui/widget.js'
+import { input } from '../widget/input.js'
+import { viewport } from '../widget/viewport.js'
 import { hline, vline } from '../window/border.js'
-import { crop, within } from '../window/compose.js'
-import { overwrite } from '../window/copy.js'
 import { move } from '../window/cursor.js'
-import { fromSize, type Position, type Rect } from '../geometry/rect.js'
-import { bkgd, chgat } from '../window/rendition.js'
+import { chgat } from '../window/rendition.js'
+import { resize } from '../window/resize.js'
 import { addLines } from '../window/text.js'
-import { all, ignore, sequence, type Transition } from '../window/transition.js'
+import { all, ignore, lenient, sequence, type Transition } from '../window/transition.js'
+import type { Window } from '../window/window.js'
 import { help } from './help.js'
-import { frameOf, layoutOf, type Model, timelineOf } from './model.js'
+import { type Action, frameOf, type Model, pointAt } from './model.js'
 import { matcher } from './search.js'
+import { afresh, jump, submit } from './update.js'
 
 // Each shows where there are no colours, too.
 const CHANGED: Style.Style = { fg: 'yellow', reverse: true }
@@ -38,49 +47,75 @@ const changesOf = ({ previous, moment }: Model): ReadonlyArray<Rect> => {
   )
 }
 
-/** The part of the frame that fits, with a line where it ends. */
-const picture = (model: Model, viewport: Rect): Transition => {
-  const { corner, pointer, highlights, query } = model
+/** The frame with its highlights, and a dotted line where it ends before the room does. */
+const picture = (model: Model, room: Size): Window => {
+  const { pointer, highlights, query } = model
   const frame = frameOf(model)
-  const rows = Math.min(Frame.size(frame).rows - corner.y, viewport.rows)
-  const cols = Math.min(Frame.size(frame).cols - corner.x, viewport.cols)
-  const part = crop({ ...corner, rows, cols })(Frame.toWindow(withLiveLinks(frame)))
+  const { rows, cols } = Frame.size(frame)
   const paint =
     (style: Style.Style) =>
-    ({ y, x, cols: length }: Rect): Transition => {
-      const [from, to] = [Math.max(0, x - corner.x), Math.min(cols, x + length - corner.x)]
-      return ignore(sequence(move(y - corner.y, from), chgat(Math.max(0, to - from), style)))
-    }
+    ({ y, x, cols: length }: Rect): Transition =>
+      ignore(sequence(move(y, x), chgat(length, style)))
   const edge = Cell.make('.', { dim: true })
-  return all([
-    ...(E.isRight(part) ? [ignore(overwrite(part.right))] : []),
-    ignore(sequence(move(0, cols), vline(rows, edge))),
-    ignore(sequence(move(rows, 0), hline(cols + 1, edge))),
-    ...(highlights ? changesOf(model).map(paint(CHANGED)) : []),
-    ...matcher(query)(frame).map(paint(FOUND)),
-    ...(pointer ? [paint(POINTED)({ ...pointer, rows: 1, cols: 1 })] : []),
-  ])
+  return lenient(
+    resize({ rows: rows + Number(rows < room.rows), cols: cols + Number(cols < room.cols) }),
+    sequence(move(0, cols), vline(rows, edge)),
+    sequence(move(rows, 0), hline(cols + 1, edge)),
+    all(highlights ? changesOf(model).map(paint(CHANGED)) : []),
+    all(matcher(query)(frame).map(paint(FOUND))),
+    all(pointer ? [paint(POINTED)({ ...pointer, rows: 1, cols: 1 })] : []),
+  )(Frame.toWindow(withLiveLinks(frame)))
 }
 
-const status = (model: Model, room: number): Text => {
-  const { history, moment, corner, isPlaying } = model
+/** The terminal's cursor is where the frame has it. */
+const screen = (model: Model, room: Size): Ui<Action> => {
+  const { corner, reveal } = model
+  const { y, x, visibility } = Frame.cursor(frameOf(model))
+  const pad = viewport<Action>('pad', {
+    lines: picture(model, room),
+    offset: corner,
+    reveal,
+    keys: false,
+    scrollbar: false,
+    onScroll: (offset) => (current) => [{ ...current, corner: offset }],
+    onClick: (place) => afresh((current) => [pointAt(current, place)]),
+  })
+  return widget<null, Action>('frame', {
+    init: null,
+    focusable: true,
+    caret: () => (visibility === 'hidden' ? undefined : { y: y - corner.y, x: x - corner.x }),
+    view: () => pad,
+  })
+}
+
+const status = ({ history, moment, corner, isPlaying }: Model, room: Size): Text => {
   const { present, last } = history.range
   if (!moment) return concat(size(history) === 0 ? ' No frames' : ` Frame ${present} can no longer be read`)
   const { rows, cols } = Frame.size(moment.frame)
-  const [viewport] = layoutOf(model)
-  const isCut = rows > viewport.rows || cols > viewport.cols
+  const isCut = rows > room.rows || cols > room.cols
   const facts = [
     `${(moment.time / 1000).toFixed(3)}s`,
     `${rows}x${cols}${isCut ? ` from (${corner.y}, ${corner.x})` : ''}`,
     ...(isPlaying ? ['playing'] : []),
     inert(moment.label ?? ''),
   ]
-  return truncate(room)(concat(bold(` frame ${present}/${last}  `), facts.join('  ')))
+  return concat(bold(` frame ${present}/${last}  `), facts.join('  '))
 }
 
-const timeline = ({ history }: Model, cols: number): string => {
-  const done = Math.round(((history.range.present - history.range.first) / Math.max(1, size(history) - 1)) * (cols - 1))
-  return cols === 0 ? '' : `${'='.repeat(Math.max(0, done))}|`.padEnd(cols, '-')
+const timeline = ({ history }: Model): Ui<Action> => {
+  const { first, present } = history.range
+  const steps = size(history) - 1
+  const seek = (fraction: number): Action =>
+    afresh((model) => jump(model, first + Math.round(clamp(0, 1, fraction) * steps)))
+  const bar = (cols: number): string =>
+    `${'='.repeat(Math.max(0, Math.round(((present - first) / Math.max(1, steps)) * (cols - 1))))}|`.padEnd(cols, '-')
+  return widget<null, Action>('timeline', {
+    init: null,
+    focusable: false,
+    update: (event, state, { size: { cols } }) =>
+      event._tag === 'Mouse' && event.button === 'Left' ? [state, seek(event.x / Math.max(1, cols - 1))] : undefined,
+    view: () => draw(({ cols }) => addLines([bar(cols)])),
+  })
 }
 
 const inspection = (frame: Frame.Frame, { y, x }: Position): ReadonlyArray<Text> => {
@@ -97,34 +132,45 @@ const inspection = (frame: Frame.Frame, { y, x }: Position): ReadonlyArray<Text>
   ]
 }
 
-const footer = ({ prompt, notice, search, history }: Model): Text => {
-  if (prompt) return concat(bold(prompt.kind === 'search' ? ' Search: ' : ' Go to frame: '), prompt.text)
-  if (search) return concat(` Searching: ${Math.floor(100 * (1 - search.left / size(history)))}%`, dim('  Esc stops'))
-  if (notice !== '') return bold(` ${inert(notice)}`)
-  return dim(' Left/Right step  Space play  / search  c changes  hjkl point  ? help  q quit')
+const question = ({ kind, text: value }: NonNullable<Model['prompt']>): Ui<Action> => {
+  const asking =
+    (prompt: Model['prompt']): Action =>
+    (model) => [{ ...model, prompt }]
+  const field = input<Action>('answer', {
+    value,
+    underline: false,
+    onChange: (typed) => asking({ kind, text: kind === 'frame' ? typed.replace(/\D/g, '') : typed }),
+    onSubmit: (typed) => (model) => submit({ ...model, prompt: undefined }, { kind, text: typed }),
+  })
+  const label = line(bold(kind === 'search' ? ' Search: ' : ' Go to frame: '))
+  return modal(keys([key('Escape', 'cancel', asking(undefined))])(row([label, field])))
 }
 
-/** Where the terminal's cursor goes: after the prompt, or where the frame has it, if that is in sight. */
-export const cursorOf = (model: Model): Position | undefined => {
-  const [viewport, , , bottom] = layoutOf(model)
-  if (model.prompt) return { y: bottom.y, x: Math.min(bottom.cols - 1, width(footer(model))) }
-  const cursor = Frame.cursor(frameOf(model))
-  const [y, x] = [cursor.y - model.corner.y, cursor.x - model.corner.x]
-  const isInSight = y >= 0 && y < viewport.rows && x >= 0 && x < viewport.cols
-  return isInSight && cursor.visibility !== 'hidden' && !model.showsHelp ? { y, x } : undefined
+const line = (shown: Text): Ui => height(1)(text(shown, { wrap: false }))
+
+const footer = ({ prompt, notice, search, history }: Model): Ui<Action> => {
+  if (prompt) return question(prompt)
+  if (search)
+    return line(concat(` Searching: ${Math.floor(100 * (1 - search.left / size(history)))}%`, dim('  Esc stops')))
+  if (notice !== '') return line(bold(` ${inert(notice)}`))
+  return line(dim(' Left/Right step  Space play  / search  c changes  hjkl point  ? help  q quit'))
 }
 
-export const view = (model: Model): Transition => {
-  const [viewport, bar, inspector, bottom] = layoutOf(model)
-  const line = timelineOf(model)
-  const cursor = cursorOf(model)
-  return sequence(
-    within(viewport)(picture(model, viewport)),
-    within(bar)(sequence(bkgd(Cell.make(' ', { reverse: true })), addLines([status(model, line.x - 1)]))),
-    within(line)(addLines([styled({ reverse: true })(timeline(model, line.cols))])),
-    within(inspector)(addLines(model.pointer ? inspection(frameOf(model), model.pointer) : [])),
-    within(bottom)(addLines([footer(model)])),
-    ...(model.showsHelp ? [help(fromSize(model.terminal))] : []),
-    ...(cursor ? [ignore(move(cursor.y, cursor.x))] : []),
-  )
+export const view = (model: Model, terminal: Size): Part<Action> => {
+  const inspector = model.pointer ? inspection(frameOf(model), model.pointer).map(line) : []
+  const room = { rows: terminal.rows - 2 - inspector.length, cols: terminal.cols }
+  const bar = row([
+    width({ weight: 1 })(line(status(model, room))),
+    terminal.cols >= 60 && width(Math.floor(terminal.cols / 4))(timeline(model)),
+    ' ',
+  ])
+  return layers([
+    column([
+      height({ min: 0 })(screen(model, room)),
+      height(1)(withStyle({ reverse: true })(bar)),
+      ...inspector,
+      footer(model),
+    ]),
+    model.showsHelp && help,
+  ])
 }

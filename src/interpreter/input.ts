@@ -17,7 +17,12 @@ export interface Link {
 /** The most milliseconds that a slow link may add to the Escape key. */
 const LONGEST_ESCAPE = 500
 
-const [BRACKET, LESS, QUESTION] = [0x5b, 0x3c, 0x3f]
+const BRACKET = 0x5b
+
+/** What follows the bracket in a report, a paste marker or a cursor key. */
+const SEQUENCE = /[<?\dA-DFHIOZ]/
+
+const [END_OF_PASTE, HUGE_PASTE] = ['\x1b[201~'.length, 2 ** 16]
 
 /** The pure decoder, with the timer that ends its waits. */
 export class Input {
@@ -37,8 +42,10 @@ export class Input {
     private readonly emit: (event: Event) => void,
   ) {}
 
-  get isPasting(): boolean {
-    return this.decoder.state._tag === 'Pasting'
+  /** How many bytes can be read before one of them could be a key. A huge paste would take too long that way. */
+  get safeLength(): number {
+    const { state } = this.decoder
+    return state._tag !== 'Pasting' ? 1 : state.bytes.length < HUGE_PASTE ? END_OF_PASTE - state.matched : HUGE_PASTE
   }
 
   read(bytes: Uint8Array): void {
@@ -51,8 +58,12 @@ export class Input {
       this.read(bytes.subarray(1))
       return
     }
-    // Nobody types `[<` or `[?` in one instant after Escape. It is the rest of a report, and must not become keys.
-    const held = !this.holdsBracket ? [] : bytes[0] === LESS || bytes[0] === QUESTION ? [ESC, BRACKET] : [BRACKET]
+    // Nobody types two such characters in one instant after Escape. It is the rest of a sequence, and must not become keys.
+    const held = !this.holdsBracket
+      ? []
+      : SEQUENCE.test(String.fromCharCode(bytes[0] ?? 0))
+        ? [ESC, BRACKET]
+        : [BRACKET]
     this.holdsBracket = false
     if (held.length > 0) this.take(decode(Uint8Array.from(held))(this.decoder))
     this.take(decode(bytes)(this.decoder))

@@ -4,8 +4,10 @@ import type { App } from '../app/app.js'
 import type { Clock } from './clock.js'
 import { type Command, isEnding, type Job, type Request } from '../app/command.js'
 import { Effects } from './effects.js'
-import { type Event, isEvent, resize } from '../app/event.js'
+import { asOwn, type Event, isEvent, resize } from '../app/event.js'
 import { crashed, type Failure, interrupted } from '../app/failure.js'
+import { masked, type Modes, isSignalKey } from '../app/modes.js'
+import type { Key, Paste } from '../input/event.js'
 import { picture, type Picture, start, type State, step } from '../app/step.js'
 
 /** Where a loop runs: a terminal's session, or a test. */
@@ -24,11 +26,16 @@ const LONGEST_BATCH = 16
 /** Milliseconds after a frame in which an app's own messages draw no other. The terminal's events never wait. */
 const REST = 8
 
+const isTyping = (message: unknown): message is Key | Paste =>
+  isEvent(message) && (message._tag === 'Key' || message._tag === 'Paste')
+
 /** Feeds `step` its messages, performs its commands, and draws once for all the messages that arrived together. */
 export class Loop<Model, Message> {
   state: State<Model>
   /** The messages that no frame has shown yet. After a crash, they are what caused it. */
   readonly unshown: Array<Message | Event> = []
+  /** What was typed while the app was busy. */
+  readonly waiting: Array<Key | Paste> = []
   private readonly effects: Effects<Message>
   private inbox: Array<Message | Event> = []
   private unshownSince = 0
@@ -47,7 +54,7 @@ export class Loop<Model, Message> {
     this.firstCommands = commands
     this.effects = new Effects<Message>(
       host.clock,
-      (message) => this.send(message),
+      (message) => this.send(asOwn(message)),
       (cause) => this.end(E.left(crashed(cause))),
       () => this.unshown.length > 0 && host.clock.now() - this.unshownSince > LONGEST_BATCH,
     )
@@ -67,7 +74,11 @@ export class Loop<Model, Message> {
     // A subscription may send while it starts. That message waits for its turn.
     if (this.isOver || this.inbox.push(message) > 1) return
     this.guard(() => {
-      for (const next of this.inbox) if (!this.isOver) this.take(next)
+      for (const next of this.inbox) {
+        if (isTyping(next) && !(isSignalKey(next) && this.modes.busy && !this.isOver)) this.waiting.push(next)
+        else if (!this.isOver) this.take(next)
+        this.takeWaiting()
+      }
     })
     this.inbox = []
   }
@@ -108,8 +119,17 @@ export class Loop<Model, Message> {
     }
   }
 
+  private get modes(): Modes {
+    return this.app.modes?.(this.state.model) ?? {}
+  }
+
+  private takeWaiting(): void {
+    while (this.waiting.length > 0 && !this.isOver && !this.modes.busy) this.take(this.waiting.shift() as Key | Paste)
+  }
+
   private take(message: Message | Event): void {
-    if (this.unshown.push(message) === 1) this.unshownSince = this.host.clock.now()
+    const told = isTyping(message) && this.modes.secret ? masked(message) : message
+    if (this.unshown.push(told) === 1) this.unshownSince = this.host.clock.now()
     const [state, ...more] = step(this.app)(message)(this.state)
     const commands = [...this.firstCommands, ...more]
     this.firstCommands = []

@@ -5,7 +5,7 @@ import type { Port } from './port.js'
 export class Output {
   isFull = false
   isClosed = false
-  readonly unsent: Pending
+  private readonly unsent: Pending
 
   constructor(
     private readonly port: Port,
@@ -24,6 +24,15 @@ export class Output {
       this.drained()
     })
     this.isFull = !hasRoom && this.unsent.count > 0
+  }
+
+  /** Resolves when all is sent, or when nothing has been for some milliseconds. */
+  async flushed(longestStall: number): Promise<void> {
+    const backlog = (): number => this.port.backlog?.() ?? this.unsent.count
+    for (let before = Infinity; this.unsent.count > 0 && backlog() < before;) {
+      before = backlog()
+      await this.unsent.zero(longestStall)
+    }
   }
 
   disconnect(): void {

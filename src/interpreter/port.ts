@@ -56,6 +56,8 @@ export interface Port {
   readonly watch: (watcher: Watcher) => () => void
   /** Enters raw mode and reads. Returns the function that undoes both. */
   readonly hold: (holder: Holder) => () => void
+  /** How much of what was written has yet to leave. While it shrinks, the terminal is slow and not stalled. */
+  readonly backlog?: () => number
   /** Whether input was already waiting at the last `hold`. */
   readonly hasTypeahead?: () => boolean
   /** Stops reading until the next `hold`, and keeps these bytes, which the session had no use for, for the next reader. */

@@ -6,6 +6,9 @@ import { Pending } from './pending.js'
 /** Milliseconds to wait for a reply, besides twice what the last one took. */
 const REPLY_TIMEOUT = 1000
 
+/** Milliseconds to read for even when time is up, since it may have run out while the process was too busy to read. */
+export const LAST_LOOK = 50
+
 interface Question {
   readonly askedAt: number
   readonly reports: number
@@ -71,9 +74,9 @@ export class Questions {
 
   /** Resolves when every question is answered, or no answer is to be expected. */
   async settled(): Promise<void> {
-    for (let deadline = -Infinity; this.isWaiting && this.deadline > deadline;) {
+    for (let deadline = -Infinity; this.count > 0 && this.deadline > deadline;) {
       deadline = this.deadline
-      await this.unanswered.zero(this.patience)
+      await this.unanswered.zero(Math.max(this.patience, LAST_LOOK))
     }
   }
 }

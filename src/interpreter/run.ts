@@ -11,7 +11,7 @@ import type { Port } from './port.js'
  * Runs an app on a port until it quits, and gives its last model. An app that has no input and waits for nothing else
  * ends by itself. In Node, `runApp` of `screen-algebra/node` makes the port.
  */
-export const run = <Model, Message>(
+export const run = <Model, Message = never>(
   app: App<Model, Message>,
   options: Options<Message> = {},
 ): ((port: Port) => TaskEither<Failure, Model>) =>
@@ -34,6 +34,7 @@ export const run = <Model, Message>(
       begin: () => loop.begin(session.size),
       receive: (event) => loop.send(event),
       inputEnded: endIfIdle,
+      queued: () => loop.waiting,
       unshown: loop.unshown,
       wholeFrame: () => wholeFrame(app)(loop.state),
       end: (failure) => loop.end(E.left(failure)),

@@ -13,6 +13,7 @@ import { Negotiation } from './negotiation.js'
 import { Output } from './output.js'
 import { Painter, type Target } from './painter.js'
 import type { Farewell, Port } from './port.js'
+import { LAST_LOOK } from './questions.js'
 
 /** What every kind of run can be told about its terminal. */
 export interface SessionOptions {
@@ -42,9 +43,6 @@ export interface Listener {
 
 /** Milliseconds that a stalled terminal may hold up leaving. What is unsent by then still follows. */
 const LONGEST_STALL = 2000
-
-/** Bytes to read at once inside a paste, where no key can end the run. */
-const PASTE_CHUNK = 4096
 
 /** A terminal, from taking it to giving it back. Frames go in at any time, and are written when they can be. */
 export class Session {
@@ -119,7 +117,7 @@ export class Session {
         this.input.read(bytes)
         this.stopReadingIfDone()
       },
-      wanted: () => (this.input.isPasting ? PASTE_CHUNK : this.listener.hasQueued?.() ? 0 : 1),
+      wanted: () => (this.listener.hasQueued?.() ? 0 : this.input.safeLength),
       written: (text) => this.written(text),
       inputEnded: () => this.endInput(),
       stopping: (stop) => void this.handOver(stop),
@@ -156,7 +154,7 @@ export class Session {
     const wasHeld = this.isHeld
     this.restoring = this.restoringText(isLast)
     this.output.write(this.restoring)
-    await this.output.unsent.zero(this.port.isTerminal ? LONGEST_STALL : Infinity)
+    await this.output.flushed(this.port.isTerminal ? LONGEST_STALL : Infinity)
     if (wasHeld && this.hasInput && !this.output.isClosed) await this.negotiation.questions.settled()
     this.releasePort()
   }
@@ -188,12 +186,12 @@ export class Session {
     const text = this.restoring === undefined ? this.restoringText(true) : isBehind ? this.restoring : ''
     const { count, patience } = this.negotiation.questions
     this.output.disconnect()
-    return { text, replies: this.release ? count : 0, patience }
+    return { text, replies: this.release ? count : 0, patience: Math.max(patience, LAST_LOOK) }
   }
 
   private stopReadingIfDone(): void {
     const { questions, hasReported } = this.negotiation
-    if (this.release && !this.isActive && !questions.isWaiting && !hasReported) this.unread()
+    if (this.release && !this.isActive && questions.count === 0 && !hasReported) this.unread()
   }
 
   private unread(): void {

@@ -3,6 +3,7 @@ import { isatty } from 'node:tty'
 import * as E from 'fp-ts/lib/Either.js'
 import * as O from 'fp-ts/lib/Option.js'
 import { type Failure, noInput } from '../app/failure.js'
+import type { Holder } from '../interpreter/port.js'
 import { closeTty, openTty } from './device.js'
 import { readDevice } from './readDevice.js'
 import { type Keyboard, type Reading, readStream, unshift } from './reading.js'
@@ -17,13 +18,37 @@ const openForKeys = (path: string): O.Option<number> =>
 
 const openControlling = (): O.Option<number> => openForKeys(isWindows() ? '\\\\.\\CONIN$' : '/dev/tty')
 
+/** Two readers of one tty would take bytes from each other. So if the stream is started, it is read too. */
+const untilClaimed = (direct: Reading, holder: Holder): Reading => {
+  const { stdin } = process
+  const found = stdin.readableFlowing
+  let current = direct
+  const share = (): void => {
+    direct.release()
+    current = readStream(stdin, found)(holder)
+  }
+  stdin.once('resume', share)
+  return {
+    ...direct,
+    fd: 0,
+    unread: (bytes) => {
+      stdin.off('resume', share)
+      current.unread(bytes)
+    },
+    release: () => {
+      stdin.off('resume', share)
+      current.release()
+    },
+  }
+}
+
 /** While nothing else has a claim on standard input, its tty is read directly, and the stream is never started. */
 const standardInput: Keyboard = (holder) => {
   const { stdin } = process
   const isUnclaimed = stdin.readableFlowing !== true && stdin.readableLength + stdin.listenerCount('readable') === 0
   const opened = isUnclaimed && !isWindows() && isatty(0) ? openForKeys('/dev/fd/0') : O.none
   const reading = O.isSome(opened) && readDevice(opened.value, holder, (bytes) => unshift(stdin, bytes, !stdin.isRaw))
-  return reading || readStream(stdin)(holder)
+  return reading ? untilClaimed(reading, holder) : readStream(stdin)(holder)
 }
 
 /** What was read from the controlling terminal in vain. A process has only one, and no stream to put this back on. */

@@ -5,6 +5,7 @@ import { isCi } from '../capabilities/environment.js'
 import { type Clock, clockOf } from '../interpreter/clock.js'
 import type { Port, Watcher } from '../interpreter/port.js'
 import type { SessionOptions } from '../interpreter/session.js'
+import { Backlog } from './backlog.js'
 import { divertConsole } from './console.js'
 import { type Opened, openControllingOutput } from './device.js'
 import { jobControl, watchJob, withoutJobControl } from './jobControl.js'
@@ -52,6 +53,7 @@ const connect = (
   const isOwnTty = isOwn && process.platform !== 'win32'
   // There are two while a guest has the terminal.
   const watchers = new Set<Watcher>()
+  const backlog = new Backlog(output)
   let reading: Reading | undefined
   let undivert: (() => void) | undefined
   let isWriting = false
@@ -67,12 +69,14 @@ const connect = (
     reading = undivert = undefined
   }
   const die = (): void => {
-    const isBehind = output.writableLength > 0
-    const farewells = [...watchers].reverse().map(({ dying }) => dying(isBehind))
+    const nothing = new Uint8Array(0)
+    let unsent = output.writableLength > 0 && capabilities.ecma48 ? backlog.bytes : nothing
+    const farewells = [...watchers].reverse().map(({ dying }) => dying(unsent === undefined))
     watchers.clear()
     undivert?.()
     for (const farewell of hasFailed ? [] : farewells) {
-      writeNow(output, farewell, isBehind && capabilities.ecma48)
+      writeNow(output, unsent, farewell)
+      unsent = nothing
       if (reading?.fd !== undefined) discardInput(reading.fd, farewell)
     }
     release()
@@ -84,12 +88,15 @@ const connect = (
     hasInput: keyboard !== undefined,
     size: () => sizeOf(output, options.env ?? process.env),
     job: isOwnTty ? jobControl : isOwn ? withoutJobControl : undefined,
+    backlog: () => backlog.length ?? output.writableLength,
     hasTypeahead: () => reading?.hasTypeahead ?? false,
     unread: (bytes) => reading?.unread(bytes),
     write: (text, written) => {
+      const confirm = backlog.add(text)
       isWriting = true
       try {
         return output.write(text, (error) => {
+          confirm()
           if (error) fail(error)
           written()
         })

@@ -15,10 +15,11 @@ export type Keyboard = (holder: Holder) => Reading
 
 export const ENDINGS: ReadonlyArray<string> = ['end', 'close', 'error']
 
-const [LF, CR] = [0x0a, 0x0d]
+const [NUL, EOT, LF, CR] = [0x00, 0x04, 0x0a, 0x0d]
 
-/** A tty that is not raw turns Enter into a line feed. This is what was typed. */
-export const uncooked = (bytes: Uint8Array): Uint8Array => bytes.map((byte) => (byte === LF ? CR : byte))
+/** A tty that is not raw turns Enter into a line feed, and Ctrl-D into a null. This is what was typed. */
+export const uncooked = (bytes: Uint8Array): Uint8Array =>
+  bytes.map((byte) => (byte === LF ? CR : byte === NUL ? EOT : byte))
 
 /** A stream that has ended takes nothing back, so what was left of it waits here for the next run. */
 const afterEnd = new WeakMap<InputStream, Uint8Array>()
@@ -32,14 +33,16 @@ export const unshift = (input: InputStream, bytes: Uint8Array, isCooked: boolean
   input.unshift(encoding ? chunk.toString(encoding) : chunk, encoding ?? undefined)
 }
 
-/** Reads a stream, and leaves it flowing, paused or untouched, as it was. */
+/** Reads a stream, and leaves it flowing, paused or untouched, as it was or as it is said to have been found. */
 export const readStream =
-  (input: InputStream): Keyboard =>
+  (input: InputStream, found?: boolean | null): Keyboard =>
   ({ read, inputEnded }) => {
-    const { isRaw: wasRaw = false, readableFlowing: wasFlowing } = input
+    const { isRaw: wasRaw = false } = input
+    const wasFlowing = found === undefined ? input.readableFlowing : found
+    const idleListeners = input.readableFlowing ? 0 : input.listenerCount('data')
     const wasCooked = input.setRawMode !== undefined && !wasRaw
     // Another listener has had every byte already.
-    const isShared = wasFlowing === true && input.listenerCount('data') > 0
+    const isShared = (): boolean => input.listenerCount('data') > idleListeners
     let isTypeahead = wasCooked
     // All that is waiting has been read by the second round of immediates.
     let immediate = setImmediate(() => (immediate = setImmediate(() => (isTypeahead = false))))
@@ -60,7 +63,7 @@ export const readStream =
     input.on('data', onData).resume()
     const unread = (bytes: Uint8Array): void => {
       input.off('data', onData)
-      if (isShared) return
+      if (isShared()) return
       input.pause()
       // At once, or a stream whose writer has finished would end first.
       unshift(input, bytes, wasCooked)
@@ -73,6 +76,7 @@ export const readStream =
       if (!input.destroyed) input.setRawMode?.(wasRaw)
       for (const ending of ENDINGS) input.off(ending, inputEnded)
       // A stream that was paused ignores a new 'data' listener. One that was never started is started by it.
+      if (isShared()) return
       if (wasFlowing === null) Reflect.set(input, 'readableFlowing', null)
       else if (wasFlowing) input.resume()
     }

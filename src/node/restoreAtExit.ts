@@ -24,14 +24,22 @@ const persist = (ms: number, attempt: () => boolean): void => {
     }
 }
 
-export const writeNow = (output: OutputStream, { text }: Farewell, isCutShort: boolean): void => {
+/** Goes on for as long as the terminal takes something. */
+const writeAll = (fd: number, bytes: Uint8Array): void => {
+  for (let [sent, before] = [0, -1]; sent > before && sent < bytes.length;) {
+    before = sent
+    persist(LONGEST_STALL, () => (sent += writeSync(fd, bytes, sent)) > before)
+  }
+}
+
+/** `unsent` is what the stream still holds, or `undefined` if that is unknown and so a sequence may have been cut short. */
+export const writeNow = (output: OutputStream, unsent: Uint8Array | undefined, { text }: Farewell): void => {
   const { fd } = output
-  if (text === '' || output.destroyed || output.writableEnded) return
+  if (output.destroyed || output.writableEnded) return
   // A Windows console takes UTF-16, which only the stream converts to. That one writes at once.
-  if (typeof fd !== 'number' || !output.isTTY || process.platform === 'win32') return void output.write(text)
-  const bytes = Buffer.from(isCutShort ? RECOVER + text : text)
-  let sent = 0
-  persist(LONGEST_STALL, () => (sent += writeSync(fd, bytes, sent)) === bytes.length)
+  if (typeof fd === 'number' && output.isTTY && process.platform !== 'win32')
+    writeAll(fd, Buffer.concat([unsent ?? Buffer.from(text && RECOVER), Buffer.from(text)]))
+  else if (text !== '') output.write(text)
 }
 
 export const discardInput = (fd: number, { replies, patience }: Farewell): void => {

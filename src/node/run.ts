@@ -7,7 +7,6 @@ import type { Failure } from '../app/failure.js'
 import { play, type ProgramOptions } from '../interpreter/play.js'
 import type { Port } from '../interpreter/port.js'
 import { run } from '../interpreter/run.js'
-import type { Fault } from '../cell/fault.js'
 import { inert } from '../cell/visible.js'
 import type { Err, Program } from '../curses/program.js'
 import { withPort } from './port.js'
@@ -45,7 +44,7 @@ export const onStreams =
  * await main(runApp(greeting))
  * ```
  */
-export const runApp = <Model, Message>(
+export const runApp = <Model, Message = never>(
   app: App<Model, Message>,
   options: Streams & Options<Message> & TimeTravel<Message> = {},
 ): TaskEither<Failure, Model> => onStreams(options, (given: Options<Message>) => run(app, given))
@@ -76,19 +75,25 @@ export const runProgram = <A>(
 
 const isBrokenPipe = (cause: unknown): boolean => cause instanceof Error && 'code' in cause && cause.code === 'EPIPE'
 
+const reportOf = (failure: unknown): string | undefined => {
+  const { _tag, message, cause } = Object(failure) as Partial<Record<keyof Failure, unknown>>
+  if (_tag === 'Disconnected' && isBrokenPipe(cause)) return undefined
+  if (_tag === 'Crashed' && cause !== undefined) return inspect(cause)
+  return typeof failure === 'string' ? failure : typeof message === 'string' ? message : inspect(failure)
+}
+
 /**
- * Runs a task as the whole of a command, and gives its value if it has one. A failure is printed and sets the exit status
- * to 1. Ctrl-C sets it to 130 in silence, and a reader that has had enough is no failure.
+ * Runs a task as the whole of a command, and gives its value if it has one. A failure, ours or your own, is printed and
+ * sets the exit status to 1. Ctrl-C sets it to 130 in silence, and a reader that has had enough is no failure.
  */
-export const main = async <A>(task: TaskEither<Failure | Fault, A>): Promise<A | undefined> => {
+export const main = async <A>(task: TaskEither<unknown, A>): Promise<A | undefined> => {
   const result = await task()
   if (E.isRight(result)) return result.right
-  const failure = result.left
-  if (failure._tag === 'Interrupted') process.exitCode = 130
-  else if (failure._tag !== 'Disconnected' || !isBrokenPipe(failure.cause)) {
-    const report = failure._tag === 'Crashed' ? inspect(failure.cause) : failure.message
-    process.exitCode = 1
-    console.error(report.split('\n').map(inert).join('\n'))
-  }
+  const isInterrupted = (Object(result.left) as Partial<Failure>)._tag === 'Interrupted'
+  const report = isInterrupted ? undefined : reportOf(result.left)
+  if (isInterrupted) process.exitCode = 130
+  if (report === undefined) return undefined
+  process.exitCode = 1
+  console.error(report.split('\n').map(inert).join('\n'))
   return undefined
 }

@@ -23,7 +23,7 @@ export type Action<Message = never> = Event | Pause | Send<Message>
 
 /** Which actions to make up. */
 export interface ActionOptions<Message = never> {
-  /** Chords between spaces, such as those that the app knows. Unless given, letters, digits and the usual keys. */
+  /** Chords between spaces, such as those that the app knows. Unless given, letters, digits and the usual keys; `explore` adds those of a `Ui.app`'s keymaps. */
   readonly keys?: string
   /** The kinds of action besides keys. All of them unless given. */
   readonly also?: ReadonlyArray<Exclude<Action['_tag'], 'Key' | 'Send'>>

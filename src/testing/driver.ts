@@ -5,6 +5,9 @@ import { type Event, resize } from '../app/event.js'
 import type { Failure } from '../app/failure.js'
 import { Loop } from '../interpreter/loop.js'
 import type { Modes } from '../app/modes.js'
+import type { Outline } from '../app/outline.js'
+import { labelOf } from '../debugger/messages.js'
+import * as History from '../history/history.js'
 import { USUAL_SIZE } from '../app/size.js'
 import type { Picture } from '../app/step.js'
 import { isMistake } from '../app/view.js'
@@ -16,6 +19,7 @@ import type { Size } from '../geometry/rect.js'
 import { fakeClock } from './clock.js'
 import { fail } from './fail.js'
 import { realKeys } from './keys.js'
+import { locate, mouseAt, type Target } from './targets.js'
 import { withTasks } from './tasks.js'
 
 /** The terminal that a driver pretends to be: 24x80 unless given. */
@@ -23,6 +27,8 @@ export interface DriveOptions extends Partial<Size> {
   /** With false, no task is run and no `listen` is started. Timers run either way. */
   readonly effects?: boolean
 }
+
+const FRAMES_KEPT = 2000
 
 /** An app under test, in the same loop as on a terminal. Each action throws if the app does, or if its view is invalid. */
 export class Driver<Model, Message = never> {
@@ -32,17 +38,20 @@ export class Driver<Model, Message = never> {
   private readonly requests: Array<Request> = []
   private picture: Picture = { frame: Frame.empty, fault: undefined, modes: {} }
   private shown = 0
+  private readonly moments: Array<readonly [frame: Frame.Frame, time: number, messages: ReadonlyArray<unknown>]> = []
+  private past = History.bounded(FRAMES_KEPT)(History.empty)
   private mistake: Fault | undefined
   private ending: E.Either<Failure, Model> | undefined
 
   /** @internal */
   constructor(
-    app: App<Model, Message>,
+    private readonly app: App<Model, Message>,
     { rows = USUAL_SIZE.rows, cols = USUAL_SIZE.cols, effects = true }: DriveOptions,
   ) {
     this.loop = new Loop(withTasks(app, effects ? (job) => this.tracked(job) : undefined), {
       clock: this.clock,
-      show: (picture) => {
+      show: (picture, messages) => {
+        if (this.moments.push([picture.frame, this.clock.now(), messages]) >= FRAMES_KEPT) this.catchUp()
         this.picture = picture
         this.shown++
         if (picture.fault && isMistake(picture.fault)) this.mistake ??= picture.fault
@@ -85,6 +94,16 @@ export class Driver<Model, Message = never> {
     return this.shown
   }
 
+  /** The last 2,000 frames, each labelled with its messages: for `History.blame`, `History.toHtml` and the debugger. */
+  get history(): History.History {
+    return this.catchUp()
+  }
+
+  /** In a `Ui.app`, where each widget is, which has the focus, and which keys are bound. */
+  get outline(): Outline {
+    return this.app.outline?.(this.model) ?? { widgets: {}, focus: undefined, keys: [] }
+  }
+
   /** The lines that `print` has put into the scrollback. */
   get printed(): ReadonlyArray<string> {
     return this.requests.flatMap((request) => (request._tag === 'Print' ? lines(request.text).map(toString) : []))
@@ -119,6 +138,26 @@ export class Driver<Model, Message = never> {
     return this
   }
 
+  /** Presses the left button and lets it go. It throws if there is no such widget or text. */
+  click(target: Target): this {
+    return this.drag(target, target)
+  }
+
+  /** Presses the left button at one place, and lets it go at another. */
+  drag(from: Target, to: Target): this {
+    const [start, end] = [locate(from, this.lines, this.outline), locate(to, this.lines, this.outline)]
+    this.send(mouseAt(start, 'press', 'Left'))
+    if (start.y !== end.y || start.x !== end.x) this.send(mouseAt(end, 'move', 'Left'))
+    return this.send(mouseAt(end, 'release', 'Left'))
+  }
+
+  /** Turns the wheel down by some notches, or up if they are negative. */
+  wheel(target: Target, notches: number): this {
+    const event = mouseAt(locate(target, this.lines, this.outline), 'press', notches < 0 ? 'WheelUp' : 'WheelDown')
+    for (let turned = 0; turned < Math.abs(notches); turned++) this.send(event)
+    return this
+  }
+
   /** Gives the terminal another size. */
   resize(size: Size): this {
     return this.send(resize(size))
@@ -134,6 +173,13 @@ export class Driver<Model, Message = never> {
   async settle(): Promise<this> {
     while (this.tasks.size > 0) await Promise.all(this.tasks)
     return this.check()
+  }
+
+  /** Blame takes a diff for each frame, so it is left until someone asks or too many frames wait. */
+  private catchUp(): History.History {
+    for (const [frame, time, messages] of this.moments.splice(0))
+      this.past = History.append(frame, { time, label: labelOf(messages, true) })(this.past)
+    return this.past
   }
 
   private tracked(job: Job<Message>): Job<Message> {
@@ -177,5 +223,7 @@ export class Driver<Model, Message = never> {
  * assertScreen(drive(stopwatch).advance(60_000).frame, ['60 s'])
  * ```
  */
-export const drive = <Model, Message>(app: App<Model, Message>, options: DriveOptions = {}): Driver<Model, Message> =>
-  new Driver(app, options)
+export const drive = <Model, Message = never>(
+  app: App<Model, Message>,
+  options: DriveOptions = {},
+): Driver<Model, Message> => new Driver(app, options)

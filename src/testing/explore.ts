@@ -4,7 +4,8 @@ import * as O from 'fp-ts/lib/Option.js'
 import type { App } from '../app/app.js'
 import { crashed } from '../app/failure.js'
 import type { Fault } from '../cell/fault.js'
-import { chord } from '../input/key.js'
+import type { Key } from '../input/event.js'
+import { chord, key } from '../input/key.js'
 import type { Size } from '../geometry/rect.js'
 import { type Action, type ActionOptions, actions } from './arbitraries.js'
 import { drive, type Driver } from './driver.js'
@@ -31,19 +32,30 @@ export interface Breakage<Message = never> {
 }
 
 type Finding<Message> = Omit<Breakage<Message>, 'seed'>
-type Attempt<Message> = (sequence: ReadonlyArray<Action<Message>>) => Finding<Message> | undefined
+/** With a salt, most keys stand for one that the app has bound at that moment. A finding has the keys that were pressed. */
+type Attempt<Message> = (sequence: ReadonlyArray<Action<Message>>, salt?: number) => Finding<Message> | undefined
 
 const complaintOf = ({ _tag, message }: Fault): string =>
   _tag === 'CannotScroll'
     ? `the view failed: ${message}\nIt stops there. addLines cuts text to fit, and ignore goes on after a failure.`
     : `the view failed: ${message}`
 
+/** The same key gives the same one, so that a key which is held down still is. */
+const bound = (planned: Key, salt: number, keys: ReadonlyArray<string>): Key => {
+  const hash = Array.from(chord(planned)).reduce(
+    (sum, letter) => (sum * 31 + (letter.codePointAt(0) ?? 0)) % 65_521,
+    salt,
+  )
+  const chosen = hash % 3 === 0 ? undefined : keys[Math.floor(hash / 3) % keys.length]
+  return chosen === undefined ? planned : key(chosen)
+}
+
 const attempting =
   <Model, Message>(app: App<Model, Message>, options: ExploreOptions<Model, Message>): Attempt<Message> =>
-  (sequence) => {
+  (sequence, salt) => {
     const { invariant, tolerate = [] } = options
     let driver: Driver<Model, Message> | undefined
-    let done = 0
+    const done: Array<Action<Message>> = []
     const inspect = (current: Driver<Model, Message>): void => {
       const { fault } = current
       if (fault && !tolerate.some((tag) => tag === fault._tag)) fail(complaintOf(fault))
@@ -51,17 +63,17 @@ const attempting =
     }
     const outcome = E.tryCatch(() => {
       inspect((driver = drive(app, { ...options, effects: false })))
-      for (const action of sequence) {
+      for (const planned of sequence) {
         if (driver.result) break
-        done++
+        const action =
+          salt !== undefined && planned._tag === 'Key' ? bound(planned, salt, driver.outline.keys) : planned
+        done.push(action)
         if (action._tag === 'Pause') driver.advance(action.ms)
         else driver.send(action._tag === 'Send' ? action.message : action)
         inspect(driver)
       }
     }, crashed)
-    return E.isRight(outcome)
-      ? undefined
-      : { actions: sequence.slice(0, done), reason: outcome.left.message, lines: driver?.lines ?? [] }
+    return E.isRight(outcome) ? undefined : { actions: done, reason: outcome.left.message, lines: driver?.lines ?? [] }
   }
 
 /** fast-check drops one action at a time, so it keeps two that undo each other. This drops any stretch. */
@@ -76,16 +88,22 @@ const shortened = <Message>(attempt: Attempt<Message>, found: Finding<Message>):
 }
 
 /** Searches for actions that break an app, and shrinks what it finds. No task is run, so nothing outside is touched. */
-export const explore = <Model, Message>(
+export const explore = <Model, Message = never>(
   app: App<Model, Message>,
   options: ExploreOptions<Model, NoInfer<Message>> = {},
 ): O.Option<Breakage<Message>> => {
   const attempt = attempting(app, options)
-  const { counterexample, seed } = fc.check(
-    fc.property(actions(options), (sequence) => attempt(sequence) === undefined),
+  const { counterexample, seed } = fc.check<[ReadonlyArray<Action<Message>>, number?]>(
+    app.outline && !options.keys
+      ? fc.property(
+          actions(options),
+          fc.noShrink(fc.nat(65_520)),
+          (sequence, salt) => attempt(sequence, salt) === undefined,
+        )
+      : fc.property(actions(options), (sequence) => attempt(sequence) === undefined),
     { numRuns: options.runs ?? 200, ...(options.seed !== undefined && { seed: options.seed }) },
   )
-  const found = counterexample && attempt(counterexample[0])
+  const found = counterexample && attempt(counterexample[0], counterexample[1])
   if (counterexample && !found) fail('the same actions broke the app once and not twice: update and view must be pure')
   return found ? O.some({ ...shortened(attempt, found), seed }) : O.none
 }
@@ -127,7 +145,7 @@ const describe = (action: Action<unknown>): string => {
  * assert.throws(() => assertUnbreakable(falling, { rows: 3, also: [] }), /after: Down Down Down\n/)
  * ```
  */
-export const assertUnbreakable = <Model, Message>(
+export const assertUnbreakable = <Model, Message = never>(
   app: App<Model, Message>,
   options: ExploreOptions<Model, NoInfer<Message>> = {},
 ): void => {

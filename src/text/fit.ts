@@ -1,4 +1,4 @@
-import { concat, fromPieces, mapLines, type Piece, piecesOf, type Text, width, widthOfPieces } from './text.js'
+import { concat, fromPieces, mapLines, type Piece, piecesOf, spansOf, type Text, width, widthOfPieces } from './text.js'
 
 const columnsOf = (columns: number): number => Math.max(0, Math.floor(columns) || 0)
 
@@ -31,6 +31,10 @@ export const truncate =
     }
     return mapLines(text, room, cut)
   }
+
+/** A text with its line breaks shown as `^J`, as its other controls are. */
+export const oneLine = (text: Text | string): Text =>
+  spansOf(text).flatMap((span) => (span.text === '' ? [] : [{ ...span, text: span.text.replaceAll('\n', '^J') }]))
 
 /**
  * Columns `from` up to `to` of each line, for scrolling sideways. What is left of a wide character is a space.

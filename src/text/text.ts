@@ -49,7 +49,10 @@ export const styled =
 export const concat = (...texts: ReadonlyArray<Text | string>): Text => normalize(texts.flatMap(spansOf))
 
 /** The characters without their styles. */
-export const toString = (text: Text): string => text.map((span) => span.text).join('')
+export const toString = (text: Text | string): string =>
+  spansOf(text)
+    .map((span) => span.text)
+    .join('')
 
 /** The same characters in the same styles, however they are cut into spans. */
 export const Eq: Eq_.Eq<Text> = {

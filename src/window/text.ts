@@ -7,7 +7,8 @@ import { all, fail, type Result, type Transition, windowOf } from './transition.
 import { empty, make, PLACED, type Window, withCursor, withMode } from './window.js'
 
 /** Adds styled text as `addstr` adds plain text. */
-export const addText = (text: Text): Transition => all(text.map((span) => addstr(span.text, span.style)))
+export const addText = (text: Text | string): Transition =>
+  all(spansOf(text).map((span) => addstr(span.text, span.style)))
 
 const isPrintableAscii = /^[ -~]*$/
 

@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { assertUnbreakable, drive } from 'screen-algebra/testing'
 import { describe, expect, test } from 'vitest'
-import { tour } from '../../src/cli/demo/tour.js'
+import { gallery } from '../../src/cli/demo/gallery.js'
 import { expectRestored } from '../interpreter/support.js'
 import { bundled, onPty, scratch } from '../node/pty.js'
 
@@ -19,27 +19,35 @@ describe('demo', () => {
   test('prints one plain frame to a pipe', () => {
     const text = execSync(demo, { env: {} }).toString()
     expect(text.split('\n')).toHaveLength(25)
-    expect(text).toMatch(/┌─ Colour.*漢字.*🌍/s)
+    expect(text).toMatch(/╭─ A million rows.*東京/s)
     expect(text).not.toMatch(/[\x1b\r]/)
   })
 
-  test.each(['q', '\x03'])('scrolls, and %j leaves it', async (key) => {
+  test.each(['q', '\x03'])('shows the pad and scrolls it, and %j leaves it', async (key) => {
     const session = onPty(`${demo}; echo "status $?"; read rest`)
-    await session.shows('rows 1-8')
-    session.pty.write('\x1b[B\x1b[6~')
-    await session.shows('rows 10-17')
+    await session.shows('A million rows')
+    session.pty.write('\x1b[D')
+    await session.shows('Colour')
+    session.pty.write('\t\x1b[F')
+    await session.shows('row 1000')
     session.pty.write(key)
     await session.shows('status 0')
     expectRestored(session.terminal, session.written())
   })
 
-  test('plays to the end of the pad, and then rests', () => {
-    const driver = drive(tour).press('End PageUp p').advance(10_000)
-    expect(driver.lines[0]).toContain('rows 979-1000')
+  test('rests on a page where nothing moves', () => {
+    const driver = drive(gallery).click('Layout')
     expect(driver.frames).toBe(driver.advance(10_000).frames)
   })
 
-  test('cannot be broken', () => assertUnbreakable(tour, { runs: 20, maxLength: 20 }))
+  // Sorting a million rows at every other run would take minutes, so `s` and the mouse are tried on the other pages.
+  test('cannot be broken', () => {
+    assertUnbreakable(gallery, { runs: 10, keys: 'Tab Down End Enter Escape Right /', also: ['Resize', 'Paste'] })
+    for (const tab of [1, 2, 3, 4]) {
+      const { model } = drive(gallery).press('Right '.repeat(tab))
+      assertUnbreakable({ ...gallery, init: [model] }, { runs: 5, keys: 'Tab Down a Space Enter /' })
+    }
+  })
 })
 
 describe('run, on a terminal', () => {

@@ -107,7 +107,7 @@ test('lists its keys, and quits', () => {
 })
 
 test('lists every key on a short terminal', () =>
-  expect(text(debug(history, { rows: 12, cols: 60 }).press('?'))).toMatch(/^q {2}Esc.*Up Down +pan/s))
+  expect(text(debug(history, { rows: 12, cols: 60 }).press('? End'))).toMatch(/Down +pan down by a row/))
 
 test('points at the last column and the first', () => {
   const driver = debug(history, { rows: 10, cols: 12 })

@@ -110,6 +110,9 @@ describe('on a slow link', () => {
   test('the rest of a report is no typing, even if its ESC was taken for Escape', async () =>
     expect(await received('\x1b[?62c', '\x1b', '[<0;1;1M')).toEqual(E.right('Escape(click)')))
 
+  test('nor is a paste', async () =>
+    expect(await received('\x1b[?62c', '\x1b', '[200~a\rb\x1b[201~')).toEqual(E.right('Escapea\rb')))
+
   test('Escape and a bracket can still be typed', async () =>
     expect(await received('\x1b[?62c', '\x1b', '[', '<')).toEqual(E.right('Escape[<')))
 })

@@ -17,6 +17,12 @@ describe('what the process writes meanwhile', () => {
     await expectLines(session, 'log', 'error', 'two parts', '> a', 'unfinished')
   })
 
+  test('is all there, though the process exits while the terminal is behind', async () => {
+    const session = onPty(`${fixture} flood exit; echo over; read rest`)
+    await session.shows('over')
+    expect(session.written().match(/line \d+\r/g)).toEqual(Array.from({ length: 3000 }, (_, n) => `line ${n}\r`))
+  })
+
   test('follows a full-screen app, even if the process exits', async () => {
     const session = onPty(`${fixture} noisy whole; read rest`)
     await expectLines(session, '>')
@@ -51,6 +57,31 @@ describe('keys', () => {
     await session.shows('heard early')
     session.pty.write('late\r')
     await session.shows('heard late')
+  })
+
+  test('that follow a paste stay for the shell', async () => {
+    const session = onPty(`${fixture} ask; read -rsn2 rest; echo "shell $rest"; read rest`)
+    await session.shows('>')
+    session.pty.write('a')
+    await session.shows('> a')
+    session.pty.write('\x1b[200~pasted text\x1b[201~\rls')
+    await session.shows('shell ls')
+  })
+
+  test('reach both the app and a listener that is added meanwhile', async () => {
+    const session = onPty(`${fixture} late; echo over; read rest`)
+    await session.shows('listening')
+    session.pty.write('a')
+    await expectLines(session, 'listening', 'heard a', '> a')
+    session.pty.write('\r')
+    await session.shows('over')
+  })
+
+  test('are not invented by replies that the process was too busy to read', async () => {
+    const session = onPty(`${fixture} blocked; echo over; read -r rest; printf 'shell [%q]' "$rest"; read rest`)
+    await session.shows('over')
+    session.pty.write('ls\r')
+    await session.shows('shell [ls]')
   })
 
   test('are read without leaking a descriptor', async () => {

@@ -1,8 +1,10 @@
 // Run on a pseudo-terminal by guest.test.ts. The first argument picks the scenario.
+import { execSync } from 'node:child_process'
 import { readdirSync } from 'node:fs'
 import * as App from 'screen-algebra/App'
+import * as C from 'screen-algebra/Curses'
 import * as Input from 'screen-algebra/Input'
-import { main, runApp } from 'screen-algebra/node'
+import { main, runApp, runCurses } from 'screen-algebra/node'
 import * as W from 'screen-algebra/Window'
 
 const [, , scenario = '', variant] = process.argv
@@ -41,6 +43,25 @@ const scenarios: Record<string, () => Promise<unknown>> = {
     await main(runApp(line))
     process.stdin.on('data', (chunk) => console.log(`heard ${String(chunk)}`))
   },
+  late: () => {
+    const running = main(runApp(line))
+    const listener = (chunk: Buffer) =>
+      chunk.includes('\r') ? process.stdin.off('data', listener) : String(chunk) === 'a' && console.log('heard a')
+    setTimeout(() => process.stdin.on('data', listener) && console.log('listening'))
+    return running
+  },
+  flood: () => {
+    const running = main(runApp(line))
+    for (let n = 0; n < 3000; n++) console.log(`line ${n}`)
+    return variant === 'exit' ? process.exit(0) : running
+  },
+  blocked: () =>
+    main(
+      runCurses((terminal) => {
+        terminal.run(C.refresh())
+        return Promise.resolve(execSync('sleep 1.2'))
+      }),
+    ),
   descriptors: async () => {
     const counts = []
     for (let run = 0; run < 10; run++) {

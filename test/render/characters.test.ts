@@ -36,7 +36,7 @@ test.each([
   ['en_IN', 'café', 'café'],
   ['sr_RS@latin', 'café', 'café'],
   ['de_DE@euro', 'café', 'caf?'],
-  ['C', '╔═╗ ╭─╮ ┏━┓ ║┃ █▄░ ❯…', '+-+ +-+ +-+ || ##. >.'],
+  ['C', '╔═╗ ╭─╮ ┏━┓ ║┃ █▄░ ❯…', '+-+ +-+ +-+ || #=. >.'],
 ])('under LANG=%s, %s is %s', (LANG, text, shown) => expect(inLocale(LANG, text)).toBe(shown))
 
 test('every box-drawing and block character has an ASCII form', () =>

@@ -1,6 +1,6 @@
 import * as Frame from 'screen-algebra/Frame'
 import { drive } from 'screen-algebra/testing'
-import { tour } from '../../src/cli/demo/tour.js'
+import { gallery } from '../../src/cli/demo/gallery.js'
 
 /** The demo's first screen, for the README. */
-export const picture = (): string => Frame.toSvg(drive(tour, { rows: 20, cols: 80 }).frame)
+export const picture = (): string => Frame.toSvg(drive(gallery, { rows: 22, cols: 96 }).press('Tab Down Down').frame)

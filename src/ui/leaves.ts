@@ -1,0 +1,92 @@
+import * as E from 'fp-ts/lib/Either.js'
+import type { View } from '../app/app.js'
+import { draw as drawView } from '../app/view.js'
+import * as Frame from '../frame/frame.js'
+import type { Rect, Size } from '../geometry/rect.js'
+import { truncate, wrap } from '../text/fit.js'
+import { concat, lines, type Text, width } from '../text/text.js'
+import { overwrite } from '../window/copy.js'
+import { erase } from '../window/erase.js'
+import { addLines } from '../window/text.js'
+import { fail, type Transition } from '../window/transition.js'
+import { type Alignment, content, fixed, offsetOf } from './length.js'
+import { type Env, isEmpty, type Node, noEdges, type Paint, type Scene, Ui } from './node.js'
+
+/** Wherever a `Ui` is asked for, a text does too. `false` and `undefined` are left out, as in `isOpen && dialog`. */
+export type Part<Message = never> = Ui<Message> | Text | string | false | undefined
+
+export const paint = ({ plane, style }: Env, rect: Rect, draw: Paint['draw']): void => {
+  if (!isEmpty(rect)) plane.paints.push({ rect, style, draw })
+}
+
+/** Makes a rectangle this part's own: it hides what is under it, and takes the clicks. */
+export const occupy = (env: Env, rect: Rect): void => {
+  if (env.plane.covers) paint(env, rect, () => erase)
+  env.plane.regions.push({ rect, link: env.link })
+}
+
+const leaf = (measure: Node['measure'], draw: (size: Size, scene: Scene) => Transition): Ui =>
+  new Ui({
+    edges: noEdges,
+    measure,
+    place: (env, rect) => {
+      occupy(env, rect)
+      paint(env, rect, (scene) => draw({ rows: rect.rows, cols: rect.cols }, scene))
+    },
+  })
+
+/** Nothing. It takes no room, and no gap. */
+export const empty: Ui = new Ui({ edges: noEdges, measure: () => fixed(0), place: () => undefined })
+
+/** Blank room that takes what is left of its row or column, and so pushes its neighbours apart. */
+export const space: Ui = new Ui({ ...empty.node, measure: (env, axis) => content(0, axis === env.axis ? 1 : 0) })
+
+/** How a text is laid out. */
+export interface TextOptions {
+  /** With false, a line that is too long ends in `…`. */
+  readonly wrap?: boolean
+  readonly align?: Alignment
+}
+
+/** A text, wrapped between words to the width that it gets. */
+export const text = (source: Text | string, { wrap: wraps = true, align = 'start' }: TextOptions = {}): Ui => {
+  let widest: number | undefined
+  let last: readonly [cols: number, rows: ReadonlyArray<Text>] | undefined
+  const natural = (): number => (widest ??= width(source))
+  const rowsAt = (cols: number): ReadonlyArray<Text> => {
+    if (last?.[0] !== cols)
+      last = [cols, natural() <= cols ? lines(source) : wraps ? wrap(cols)(source) : lines(truncate(cols, '…')(source))]
+    return last[1]
+  }
+  const aligned = (cols: number, row: Text): Text =>
+    align === 'start' ? row : concat(' '.repeat(offsetOf(align, Math.max(0, cols - width(row)))), row)
+  return leaf(
+    (_, axis, room) => content(axis === 'cols' ? natural() : rowsAt(room.cols).length),
+    ({ rows, cols }) =>
+      addLines(
+        rowsAt(cols)
+          .slice(0, rows)
+          .map((row) => aligned(cols, row)),
+      ),
+  )
+}
+
+const asTransition = (view: View, size: Size): Transition => {
+  if (typeof view === 'function') return view
+  const { frame, fault } = drawView(view, size, false)
+  return (window) =>
+    E.flatMap(overwrite(Frame.toWindow(frame))(window), (drawn) => (fault ? fail(drawn, fault) : E.right(drawn)))
+}
+
+/**
+ * A `Window` transition or a `Curses` program, made for the size that it gets. It takes all the room that there is.
+ * `natural` is its size where it is sized by content, as in an inline app.
+ */
+export const draw = (drawing: (size: Size, scene: Scene) => View, natural: Partial<Size> = {}): Ui =>
+  leaf(
+    (_, axis) => ({ ...content(Math.max(1, natural[axis] ?? 1), 1), min: 1 }),
+    (size, scene) => asTransition(drawing(size, scene), size),
+  )
+
+export const nodeOf = <Message>(part: Part<Message>): Node =>
+  (part instanceof Ui ? part : part === false || part === undefined ? empty : text(part)).node

@@ -1,0 +1,40 @@
+import { concat, styled, type Text, width } from '../text/text.js'
+import { height } from '../ui/box.js'
+import type { Hint } from '../ui/keymap.js'
+import { draw } from '../ui/leaves.js'
+import type { Ui } from '../ui/node.js'
+import type { Theme } from '../ui/theme.js'
+import { addLines } from '../window/text.js'
+import { fit } from './rows.js'
+
+const arrows: Readonly<Record<string, string>> = { Up: '↑', Down: '↓', Left: '←', Right: '→' }
+
+/** The first chord, or the arrows if that is all it has. */
+const nameOf = ({ chords }: Hint): string =>
+  chords.every((chord) => chord in arrows)
+    ? chords.map((chord) => arrows[chord]).join('')
+    : (chords[0] ?? '').replace('Escape', 'Esc')
+
+const describe = (hints: ReadonlyArray<Hint>, { accent, muted }: Theme): Text =>
+  concat(
+    ...hints.flatMap((hint) => [
+      ' ',
+      styled({ ...accent, bold: true })(nameOf(hint)),
+      ' ',
+      styled(muted)(hint.help),
+      ' ',
+    ]),
+  )
+
+/**
+ * One line that tells what keys do. With no keymap, it follows the focus: it shows the keys that work now, and where it
+ * is short of room, it leaves out a widget's before the app's.
+ */
+export const help = (keymap?: ReadonlyArray<Hint>): Ui =>
+  height(1)(
+    draw(({ cols }, { keys, theme }) => {
+      const hints = (keymap ?? keys).filter((hint) => hint.help !== '')
+      const first = keymap ? 0 : hints.findIndex((_, at) => width(describe(hints.slice(at), theme)) <= cols + 1)
+      return addLines([fit(cols + 1, describe(hints.slice(first), theme))])
+    }),
+  )
