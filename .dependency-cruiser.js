@@ -28,7 +28,9 @@ export default {
     {
       name: 'drawing-needs-no-io-ts',
       severity: 'error',
-      from: { path: '^src/(cell|geometry|text|grid|window|frame|curses|patch|capabilities|render|input|app|ui|prompt)/' },
+      from: {
+        path: '^src/(cell|geometry|text|grid|window|frame|curses|patch|capabilities|render|input|app|ui|prompt)/',
+      },
       to: { path: 'node_modules/io-ts/' },
     },
     { name: 'no-cycles', severity: 'error', from: {}, to: { circular: true } },

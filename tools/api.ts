@@ -46,7 +46,7 @@ const { succeeded } = Extractor.invoke(config, {
   localBuild: !process.argv.includes('--check'),
   messageCallback: (message) => {
     // It takes a module that is imported whole, as `import * as Frame`, for a type that is not exported.
-    if (!/"(Cell|Curses|Frame|History|Patch|Picture|Script|Style|Window)_\d+" needs/.test(message.text)) return
+    if (!/"(Cell|Curses|Frame|History|Patch|Picture|Script|Style|Ui|Window)_\d+" needs/.test(message.text)) return
     message.logLevel = ExtractorLogLevel.None
   },
 })

@@ -17,7 +17,7 @@ const question = <A>(title: string, view: (heading: Ui, theme: Theme) => Ui<Answ
   new Prompt({ _tag: 'Question', title, view })
 
 const withError = <Message>(theme: Theme, error: string, part: Part<Message>): Ui<Message> =>
-  column([part, error !== '' && pad({ left: 2 })(styled(theme.error)(error))]) as Ui<Message>
+  column([part, error !== '' && pad({ left: 2 })(styled(theme.error)(error))])
 
 /** The options of `text` and `password`. */
 export interface TextOptions {
@@ -111,7 +111,7 @@ const choosing = <Message>(
       : concat(choice.label, '  ', styled(theme.muted)(choice.hint))
   const rows = list<Choice, Message>('answer', { ...options, label, filter: true })
   const hint = width({ weight: 1 })(height(1)(styled(theme.muted)(advice)))
-  return column([row([heading, hint], { gap: 1 }), height({ weight: 0, max: MOST_ROWS })(rows)]) as Ui<Message>
+  return column([row([heading, hint], { gap: 1 }), height({ weight: 0, max: MOST_ROWS })(rows)])
 }
 
 /** Asks for one of some choices. Typing filters them. */

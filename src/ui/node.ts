@@ -89,7 +89,7 @@ export interface Found {
   readonly links: Array<Link>
 }
 
-export const linked = <Added extends Link>(env: Env, found: Found, link: Added): Env => {
+export const linked = (env: Env, found: Found, link: Link): Env => {
   found.links.push(link)
   return { ...env, link }
 }

@@ -26,7 +26,7 @@ export interface DialogOptions<Body, Pressed, Closed> {
 /** A modal panel in the middle of its room. Show it in front of the rest: `Ui.layers([page, isOpen && dialog])`. */
 export const dialog = <
   Body = never,
-  const Pressed extends Readonly<Record<string, unknown>> = Record<never, never>,
+  const Pressed extends Readonly<Record<string, unknown>> = Record<string, never>,
   const Closed = never,
 >(
   name: string,

@@ -32,7 +32,7 @@ export const progress = (fraction: number): Ui =>
         const label = cols < 10 ? '' : `${partOf(100)}%`.padStart(5)
         const [full, all] = [partOf(cols - label.length), cols - label.length]
         return addLines([
-          concat(styled(theme.accent)('█'.repeat(full)), styled(theme.muted)('░'.repeat(all - full)), label),
+          concat(styled(theme.accent)('▆'.repeat(full)), styled(theme.muted)('▁'.repeat(all - full)), label),
         ])
       },
       { cols: 30 },

@@ -59,7 +59,7 @@ export const tabs = <Parts extends Part<unknown>, const Message = never>(
       return column([
         height(1)(draw(({ cols }) => addLines([slice(hidden(index, cols))(bar)]), { cols: width(bar) })),
         kept(scope(title)(content as Part<MessageOf<Parts>>)),
-      ]) as Ui<MessageOf<Parts>>
+      ])
     },
   })
 }

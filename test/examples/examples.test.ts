@@ -74,7 +74,7 @@ test('the git browser filters, asks before it tags, and is short', () => {
 
 test('finished downloads leave the live rows for the scrollback', () => {
   const driver = drive(downloads, { cols: 23 }).advance(200)
-  assertScreen(driver.frame, ['b           ████░░  66%', 'c           ███░░░  50%', 'd           ░░░░░░   0%'])
+  assertScreen(driver.frame, ['b           ▆▆▆▆▁▁  66%', 'c           ▆▆▆▁▁▁  50%', 'd           ▁▁▁▁▁▁   0%'])
   expect(driver.advance(500).printed).toEqual(['done a', 'done b', 'done c', 'done d'])
   expect([driver.lines, driver.result?._tag]).toEqual([[], 'Right'])
 })

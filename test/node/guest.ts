@@ -47,7 +47,10 @@ const scenarios: Record<string, () => Promise<unknown>> = {
     const running = main(runApp(line))
     const listener = (chunk: Buffer) =>
       chunk.includes('\r') ? process.stdin.off('data', listener) : String(chunk) === 'a' && console.log('heard a')
-    setTimeout(() => process.stdin.on('data', listener) && console.log('listening'))
+    setTimeout(() => {
+      process.stdin.on('data', listener)
+      console.log('listening')
+    })
     return running
   },
   flood: () => {

@@ -49,9 +49,15 @@ describe.each(terminals)('%s', (name, open) => {
 
   test('the example of the README', async () => {
     const terminal = await start(readme)
-    await shows(terminal, ...box([' 0 keys; q quits']))
-    terminal.type('abc')
-    await shows(terminal, ...box([' 3 keys; q quits']))
+    const picker = (...lines: ReadonlyArray<string>) => [
+      '╭─ Type to filter '.padEnd(49, '─') + '╮',
+      ...box(lines, { rows: 9, cols: 50 }).slice(1, -1),
+      `╰${'─'.repeat(48)}╯`,
+      ' ↑↓ move  Enter choose',
+    ]
+    await shows(terminal, ...picker('❯ apple', '  fig', '  pear'))
+    terminal.type('p')
+    await shows(terminal, ...picker('/ p', '❯ apple', '  pear'))
   })
 
   test('text', async () => {

@@ -181,5 +181,5 @@ test('indicators', () => {
     3,
     12,
   )
-  expect(driver.advance(80).rows()).toEqual(['⠙ wait', '██░░░░░  29%', '▁▅ █'])
+  expect(driver.advance(80).rows()).toEqual(['⠙ wait', '▆▆▁▁▁▁▁  29%', '▁▅ █'])
 })

@@ -5,11 +5,11 @@ import { differencesPage } from './differences.js'
 import { functionsPage } from './functions.js'
 import { laws } from './laws.js'
 import { names } from './names.js'
-import { picture } from './picture.js'
+import { pictures } from './pictures.js'
 
 const generated: Readonly<Record<string, () => string>> = {
   'src/curses/names.ts': names,
-  'docs/demo.svg': picture,
+  ...pictures,
   'docs/differences.md': differencesPage,
   'docs/functions.md': functionsPage,
   'docs/laws.md': laws,
