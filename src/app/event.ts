@@ -44,6 +44,8 @@ export interface Tick {
   readonly time: number
 }
 
-export const tick = (time: number): Tick => ({ _tag: 'Ui.tick', time })
+export const TICK = 'Ui.tick'
 
-export const isTick = (message: unknown): message is Tick => fieldsOf(message)['_tag'] === 'Ui.tick'
+export const tick = (time: number): Tick => ({ _tag: TICK, time })
+
+export const isTick = (message: unknown): message is Tick => fieldsOf(message)['_tag'] === TICK

@@ -1,5 +1,6 @@
 import type { Clock } from './clock.js'
 import type { Job } from '../app/command.js'
+import { TICK } from '../app/event.js'
 import type { Subscription, Subscriptions } from '../app/subscription.js'
 
 interface Running<Message> {
@@ -22,8 +23,9 @@ export class Effects<Message> {
     private readonly isFrameOverdue: () => boolean,
   ) {}
 
+  /** A spinner's ticks do not count: they lead to nothing but frames. */
   get isIdle(): boolean {
-    return this.pending.size === 0 && this.running.size === 0
+    return this.pending.size === 0 && this.running.size === Number(this.running.has(TICK))
   }
 
   perform(job: Job<Message>, key: string | symbol = Symbol()): void {

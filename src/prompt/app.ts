@@ -31,6 +31,8 @@ type Message =
 
 const finished = (outcome: E.Either<Failure, unknown>): Message => ({ _tag: 'Finished', outcome: () => outcome })
 
+const isLeft = (value: unknown): boolean => (Object(value) as { readonly _tag?: unknown })._tag === 'Left'
+
 /** A prompt as an inline app, to `drive` in a test or to run on any port. */
 export const toApp = <A>(prompt: Prompt<A>, look: Partial<Theme> = {}): App<State<Session<A>>, unknown> => {
   const theme = { ...usual, ...look }
@@ -70,7 +72,9 @@ export const toApp = <A>(prompt: Prompt<A>, look: Partial<Theme> = {}): App<Stat
       of(outcome.right),
       rest,
       count + 1,
-      note(theme.success, '✓', step.title, 'shown' in message ? message.shown : ''),
+      step._tag === 'Task' && isLeft(outcome.right)
+        ? failed
+        : note(theme.success, '✓', step.title, 'shown' in message ? message.shown : ''),
     )
   }
   const view = ({ waiting, count }: Session<A>): Part<Message> => {

@@ -50,10 +50,10 @@ declare module 'fp-ts/HKT.js' {
 /** Asks nothing, and gives a value. */
 export const of = <A>(value: A): Prompt<A> => new Prompt({ _tag: 'Done', value })
 
-/** Goes on with a prompt made from this one's answer. */
+/** Goes on with a prompt made from this one's answer. Its branches may give answers of different types. */
 export const flatMap =
-  <A, B>(f: (value: A) => Prompt<B>) =>
-  (prompt: Prompt<A>): Prompt<B> =>
+  <A, Next extends Prompt<unknown>>(f: (value: A) => Next) =>
+  (prompt: Prompt<A>): Prompt<Next['_A']> =>
     new Prompt({ _tag: 'Then', first: prompt, next: f as Continuation })
 
 /** Changes the answer. */
@@ -67,11 +67,11 @@ export const tap = <A>(f: (value: A) => Prompt<unknown>): ((prompt: Prompt<A>) =
 export const Do: Prompt<object> = of({})
 
 /** Asks, and adds the answer to the record under a name. */
-export const bind = <Name extends string, A, B>(
+export const bind = <Name extends string, A, Next extends Prompt<unknown>>(
   name: Exclude<Name, keyof A>,
-  f: (record: A) => Prompt<B>,
-): ((prompt: Prompt<A>) => Prompt<A & Readonly<Record<Name, B>>>) =>
-  flatMap((record: A) => map((value: B) => ({ ...record, [name]: value }) as A & Record<Name, B>)(f(record)))
+  f: (record: A) => Next,
+): ((prompt: Prompt<A>) => Prompt<A & Readonly<Record<Name, Next['_A']>>>) =>
+  flatMap((record: A) => map((value) => ({ ...record, [name]: value }) as A & Record<Name, Next['_A']>)(f(record)))
 
 /** Starts do-notation with this prompt's answer under a name. */
 export const bindTo =
@@ -83,7 +83,8 @@ export const bindTo =
 export const let_ = <Name extends string, A, B>(
   name: Exclude<Name, keyof A>,
   f: (record: A) => B,
-): ((prompt: Prompt<A>) => Prompt<A & Readonly<Record<Name, B>>>) => bind<Name, A, B>(name, (record) => of(f(record)))
+): ((prompt: Prompt<A>) => Prompt<A & Readonly<Record<Name, B>>>) =>
+  bind<Name, A, Prompt<B>>(name, (record) => of(f(record)))
 
 /** `Prompt` as an fp-ts functor. */
 export const Functor: Functor1<URI> = { URI, map: (prompt, f) => map(f)(prompt) }

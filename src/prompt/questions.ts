@@ -1,10 +1,10 @@
 import type { Job } from '../app/command.js'
 import { chord } from '../input/key.js'
-import { concat, styled } from '../text/text.js'
+import { concat, styled, width as widthOf } from '../text/text.js'
 import { height, pad, width } from '../ui/box.js'
 import { keys } from '../ui/interaction.js'
 import { key } from '../ui/keymap.js'
-import type { Part } from '../ui/leaves.js'
+import { type Part, text as textOf } from '../ui/leaves.js'
 import type { Ui } from '../ui/node.js'
 import { column, row } from '../ui/stack.js'
 import type { Theme } from '../ui/theme.js'
@@ -18,6 +18,12 @@ const question = <A>(title: string, view: (heading: Ui, theme: Theme) => Ui<Answ
 
 const withError = <Message>(theme: Theme, error: string, part: Part<Message>): Ui<Message> =>
   column([part, error !== '' && pad({ left: 2 })(styled(theme.error)(error))])
+
+/** The answer goes beside its question, or under it if that leaves fewer than `least` columns. */
+const asking = <Message>(title: string, heading: Ui, answer: Ui<Message>, cols: number, least: number): Ui<Message> =>
+  widthOf(`? ${title} `) + least <= cols
+    ? row([heading, answer], { gap: 1 })
+    : column([heading, pad({ left: cols > least ? 2 : 0 })(answer)])
 
 /** The options of `text` and `password`. */
 export interface TextOptions {
@@ -33,7 +39,7 @@ const line = (title: string, { initial, placeholder, validate }: TextOptions, ma
   question(title, (heading, theme) =>
     composite<string, Answer, string | null>('question', {
       init: '',
-      view: (error) => {
+      view: (error, { size }) => {
         const field = input<string | null>('answer', {
           initial,
           placeholder,
@@ -42,7 +48,7 @@ const line = (title: string, { initial, placeholder, validate }: TextOptions, ma
           onSubmit: String,
           onChange: () => null,
         })
-        return withError(theme, error, row([heading, width({ min: 8 })(field)], { gap: 1 }))
+        return withError(theme, error, asking(title, heading, field, size.cols, 16))
       },
       receive: (value) => {
         const error = value === null ? '' : (validate?.(value) ?? '')
@@ -72,10 +78,11 @@ export const confirm = (
         if (/^[yn]$/i.test(pressed)) return [/y/i.test(pressed)]
         return /^(Left|Right|Up|Down|Tab)$/.test(pressed) ? [!isYes] : undefined
       },
-      view: (isYes) => {
+      view: (isYes, { size }) => {
         const option = (label: string, isChosen: boolean): Part =>
           styled(isChosen ? { ...theme.accent, bold: true } : theme.muted)(`${isChosen ? '●' : '○'} ${label}`)
-        return row([heading, width(5)(option('yes', isYes)), width(4)(option('no', !isYes))], { gap: 1 })
+        const both = row([width(5)(option('yes', isYes)), width(4)(option('no', !isYes))], { gap: 1 })
+        return asking(title, heading, both, size.cols, 10)
       },
     }),
   )
@@ -110,7 +117,7 @@ const choosing = <Message>(
       ? labelOf(choice)
       : concat(choice.label, '  ', styled(theme.muted)(choice.hint))
   const rows = list<Choice, Message>('answer', { ...options, label, filter: true })
-  const hint = width({ weight: 1 })(height(1)(styled(theme.muted)(advice)))
+  const hint = width({ weight: 1 })(height(1)(textOf(styled(theme.muted)(advice), { wrap: false })))
   return column([row([heading, hint], { gap: 1 }), height({ weight: 0, max: MOST_ROWS })(rows)])
 }
 
@@ -188,5 +195,5 @@ export const multiselect = <const Chosen extends Choice>(
   )
 }
 
-/** Runs a task under a spinner, and gives its result. If it rejects, the prompt fails as `Crashed`. */
+/** Runs a task under a spinner, and gives its result, a `Left` too. If it rejects, the prompt fails as `Crashed`. */
 export const task = <A>(title: string, job: Job<A>): Prompt<A> => new Prompt({ _tag: 'Task', title, job })

@@ -1,6 +1,6 @@
 import type { App } from '../app/app.js'
 import type { Command } from '../app/command.js'
-import { type Event, isEvent, isTick, tick } from '../app/event.js'
+import { type Event, isEvent, isTick, TICK, tick } from '../app/event.js'
 import type { Modes } from '../app/modes.js'
 import { possible, USUAL_SIZE } from '../app/size.js'
 import { every, type Subscriptions } from '../app/subscription.js'
@@ -177,7 +177,7 @@ export const app = <Model, Message = never>(definition: Definition<Model, Messag
       )
       // The tick is no message of the user's, who never sees it.
       return {
-        'Ui.tick': interval < Infinity && every(interval, tick as (time: number) => Message),
+        [TICK]: interval < Infinity && every(interval, tick as (time: number) => Message),
         ...definition.subscriptions?.(state.model),
       }
     },

@@ -1,12 +1,12 @@
 import * as Style from '../cell/style.js'
 import { inset, type Margins, sidesOf, type Size } from '../geometry/rect.js'
 import { erase } from '../window/erase.js'
-import { nodeOf, occupy, paint, type Part } from './leaves.js'
+import { type MessageOf, nodeOf, occupy, paint, type Part } from './leaves.js'
 import { type Alignment, cells, constrained, type Length, offsetOf, widened } from './length.js'
 import { type Axis, type Env, type Node, noEdges, Ui } from './node.js'
 
 /** Something that is put around a part, and leaves its messages as they are. */
-export type Wrapper = <Message = never>(part: Part<Message>) => Ui<Message>
+export type Wrapper = <Parts extends Part<unknown>>(part: Parts) => Ui<MessageOf<Parts>>
 
 export const wrapper =
   (wrap: (node: Node) => Node): Wrapper =>

@@ -1,7 +1,7 @@
 import type { Functor1 } from 'fp-ts/lib/Functor.js'
 import { type Wrapper, wrapper } from './box.js'
 import type { Keymap } from './keymap.js'
-import { nodeOf, type Part } from './leaves.js'
+import { type MessageOf, nodeOf, type Part } from './leaves.js'
 import { chainOf, type Env, type Link, linked, type Node, Ui } from './node.js'
 
 const through = (node: Node, linkTo: (parent: Link | undefined) => Link): Node => ({
@@ -32,7 +32,7 @@ export const Functor: Functor1<URI> = { URI, map: (ui, f) => map(f)(ui) }
 /** Gives a part keys. They work while the focus is inside it, or always if nothing in it can have the focus. */
 export const keys =
   <Bindings extends Keymap<unknown>>(keymap: Bindings) =>
-  <Message = never>(part: Part<Message>): Ui<Message | Bindings[number]['message']> =>
+  <Parts extends Part<unknown>>(part: Parts): Ui<MessageOf<Parts> | Bindings[number]['message']> =>
     new Ui(through(nodeOf(part), (parent) => ({ _tag: 'Keys', parent, keymap })))
 
 /** While a part is in the view, the focus stays inside it, and no key or click reaches anything else. */

@@ -7,6 +7,8 @@ export interface Hint {
   readonly help: string
 }
 
+export const tabHint: Hint = { chords: ['Tab'], help: 'next' }
+
 /** Keys, and the message that they send. */
 export interface Binding<out Message> extends Hint {
   readonly message: Message

@@ -12,8 +12,11 @@ import { fail, type Transition } from '../window/transition.js'
 import { type Alignment, content, fixed, offsetOf } from './length.js'
 import { type Env, isEmpty, type Node, noEdges, type Paint, type Scene, Ui } from './node.js'
 
-/** Wherever a `Ui` is asked for, a text does too. `false` and `undefined` are left out, as in `isOpen && dialog`. */
-export type Part<Message = never> = Ui<Message> | Text | string | false | undefined
+/** Wherever a `Ui` is asked for, a text does too. `false`, `null` and `undefined` are left out, as in `isOpen && dialog`. */
+export type Part<Message = never> = Ui<Message> | Text | string | false | null | undefined
+
+/** The messages that any of some parts can send. */
+export type MessageOf<Parts> = Parts extends Ui<infer Message> ? Message : never
 
 export const paint = ({ plane, style }: Env, rect: Rect, draw: Paint['draw']): void => {
   if (!isEmpty(rect)) plane.paints.push({ rect, style, draw })
@@ -48,7 +51,9 @@ export interface TextOptions {
   readonly align?: Alignment
 }
 
-/** A text, wrapped between words to the width that it gets. */
+const elided = (cols: number, row: Text): Text => concat(truncate(cols - 1)(row), '…')
+
+/** A text, wrapped between words to the width that it gets. If rows are left out, the last that shows ends in `…`. */
 export const text = (source: Text | string, { wrap: wraps = true, align = 'start' }: TextOptions = {}): Ui => {
   let widest: number | undefined
   let last: readonly [cols: number, rows: ReadonlyArray<Text>] | undefined
@@ -66,7 +71,7 @@ export const text = (source: Text | string, { wrap: wraps = true, align = 'start
       addLines(
         rowsAt(cols)
           .slice(0, rows)
-          .map((row) => aligned(cols, row)),
+          .map((row, y) => aligned(cols, y === rows - 1 && rowsAt(cols).length > rows ? elided(cols, row) : row)),
       ),
   )
 }
@@ -89,4 +94,4 @@ export const draw = (drawing: (size: Size, scene: Scene) => View, natural: Parti
   )
 
 export const nodeOf = <Message>(part: Part<Message>): Node =>
-  (part instanceof Ui ? part : part === false || part === undefined ? empty : text(part)).node
+  (part instanceof Ui ? part : part === false || part === undefined || part === null ? empty : text(part)).node

@@ -8,7 +8,7 @@ import { bounds } from '../window/read.js'
 import { bkgdset } from '../window/rendition.js'
 import { all, fail, sequence, type Transition, windowOf } from '../window/transition.js'
 import { drawLines } from './borders.js'
-import type { Hint } from './keymap.js'
+import { type Hint, tabHint } from './keymap.js'
 import { caretOf, hintsOf, type Layout, layOut, listenersOf } from './layout.js'
 import { nodeOf, type Part } from './leaves.js'
 import type { Paint, Scene } from './node.js'
@@ -19,12 +19,12 @@ const workingKeys = (layout: Layout): ReadonlyArray<Hint> => {
   const taken = new Set<string>()
   const isTyping = caretOf(layout) !== undefined
   const hints = listenersOf(layout).flatMap(hintsOf)
-  const tab: ReadonlyArray<Hint> = layout.ring.length > 1 ? [{ chords: ['Tab'], help: 'next' }] : []
-  return [...hints, ...tab].flatMap(({ chords, help }) => {
+  const working = hints.flatMap(({ chords, help }) => {
     const free = chords.filter((chord) => !taken.has(chord) && !(isTyping && isCharacter(chord)))
     for (const chord of free) taken.add(chord)
     return free.length > 0 ? [{ chords: free, help }] : []
   })
+  return layout.ring.length > 1 && !taken.has('Tab') ? [...working, tabHint] : working
 }
 
 /** Running out of room is no failure here. A mistake is. */

@@ -1,11 +1,8 @@
 import type { Monoid } from 'fp-ts/lib/Monoid.js'
 import type { Rect, Size } from '../geometry/rect.js'
-import { empty, nodeOf, type Part } from './leaves.js'
+import { empty, type MessageOf, nodeOf, type Part } from './leaves.js'
 import { type Alignment, cells, type Demand, distribute, offsetOf, sum } from './length.js'
 import { type Axis, type Edges, type Env, type Node, plane, Ui } from './node.js'
-
-/** The messages that any of some parts can send. */
-export type MessageOf<Parts> = Parts extends Ui<infer Message> ? Message : never
 
 /** How a row or a column places its parts. */
 export interface StackOptions {

@@ -142,11 +142,11 @@ const fromDefinition = (name: string, definition: AnyWidget): Ui => {
  * assertScreen(drive(Ui.app({ init: [null], update: () => [null], view: () => stars })).press('+ +').frame, ['***'])
  * ```
  */
-export const widget = <State, Message = never>(name: string, definition: Widget<State, Message>): Ui<Message> =>
+export const widget = <State, const Message = never>(name: string, definition: Widget<State, Message>): Ui<Message> =>
   fromDefinition(name, definition as AnyWidget)
 
 /** As `widget`, for one that is made of other widgets and takes in their messages. Their names begin with `name/`. */
-export const composite = <State, Message = never, Inner = never>(
+export const composite = <State, const Message = never, Inner = never>(
   name: string,
   definition: Composite<State, Message, Inner>,
 ): Ui<Message> => fromDefinition(name, definition as AnyWidget)

@@ -8,6 +8,7 @@ import { clamp } from '../ui/length.js'
 import type { Composite, Context, Reaction, WidgetEvent } from '../ui/widget.js'
 import { addLines } from '../window/text.js'
 import { before } from './graphemes.js'
+import { follow, identifyBy, type Identity, type Members, membersOf, relocate } from './identity.js'
 import { type Order, orderOf, patternsOf, type Reader, type Sort } from './order.js'
 import { fit, isClick, range, type Rows } from './rows.js'
 import { hasScrollbar, revealing, type Scroll, scrollable } from './scroll.js'
@@ -15,9 +16,11 @@ import { gutterOf, marked, navigate, scrolledTo, type Selection } from './select
 
 /** What a list and a table have in common. An index always counts in your rows, however they are filtered or sorted. */
 export interface ChoiceOptions<A, Selected, Activated = Selected, Checked = Selected> {
+  /** Tells a row from the others, so that it stays selected and ticked when it moves. A string or a number is its own. */
+  readonly key?: ((row: A) => string | number) | undefined
   /** The index of the selected row, if your model holds it. Otherwise the widget does. */
   readonly selected?: number | undefined
-  /** When another row becomes the selected one: by a key, a click or the filter, or as the first there is. */
+  /** When another row becomes the selected one, be it the first there is, and when the selected one moves. */
   readonly onSelect?: ((row: A, index: number) => Selected) | undefined
   /** At Enter, or at a click on the selected row. */
   readonly onActivate?: ((row: A, index: number) => Activated) | undefined
@@ -34,14 +37,16 @@ export interface ChoiceOptions<A, Selected, Activated = Selected, Checked = Sele
 export interface State extends Selection {
   /** The index of the row at `at`, or -1. */
   readonly selected: number
+  readonly identity: Identity
   readonly query: string
-  readonly checked: ReadonlyArray<number>
+  readonly checked: Members
   readonly sort: Sort | null
 }
 
 /** How rows look. */
 export interface Presentation<A> extends Reader<A> {
   readonly hasHeader: boolean
+  readonly firstSort?: Sort | undefined
   /** The header, if there is one, and then a line for each index. */
   readonly linesOf: (indices: ReadonlyArray<number>, cols: number, sort: Sort | null) => ReadonlyArray<Text | string>
   /** What an event does to the sorting. A click's `x` counts in `cols`. */
@@ -104,6 +109,7 @@ export const chooser = <A, Message>(
 ): Composite<State, Message, number> => {
   const { filter = '', placeholder = '', onSelect, onActivate, onCheck } = options
   const hasBoxes = options.checked !== undefined || onCheck !== undefined
+  const identify = identifyBy(options.key)
   const pageOf = ({ top, sort, query: own }: State, size: Size): Page => {
     const query = filter === true ? own : filter
     const order = orderOf(name, rows, presentation, query, sort)
@@ -114,12 +120,16 @@ export const chooser = <A, Message>(
   const indentOf = (cols: number): number => gutterOf(cols) + (hasBoxes ? BOX : 0)
   const select = (state: State, page: Page, selection: Selection, told: number): Reaction<State, Message> => {
     const selected = indexAt(page, selection.at)
-    const isNews = selected >= 0 && selected !== state.selected && selected !== told
-    return [{ ...state, ...selection, selected }, isNews ? onSelect?.(rows.at(selected) as A, selected) : undefined]
+    const identity = selected < 0 ? null : identify(rows.at(selected) as A)
+    const isNews = selected >= 0 && (selected === state.selected ? identity !== state.identity : selected !== told)
+    return [
+      { ...state, ...selection, selected, identity },
+      isNews ? onSelect?.(rows.at(selected) as A, selected) : undefined,
+    ]
   }
   const check = (state: State, indices: ReadonlyArray<number>): Reaction<State, Message> => {
-    const checked = toggled(state.checked, indices)
-    return [{ ...state, checked }, onCheck?.(checked)]
+    const checked = toggled(state.checked.indices, indices)
+    return [{ ...state, checked: membersOf(rows, identify, checked) }, onCheck?.(checked)]
   }
   const activate = (state: State): Reaction<State, Message> | undefined =>
     onActivate && state.selected >= 0 ? [state, onActivate(rows.at(state.selected) as A, state.selected)] : undefined
@@ -129,7 +139,11 @@ export const chooser = <A, Message>(
     const lines = presentation.linesOf(indices, Math.max(0, cols - indentOf(cols)), state.sort)
     const [header = '', ...body] = presentation.hasHeader ? lines : ['', ...lines]
     const boxOf = (index: number): Text | string =>
-      !hasBoxes ? '' : setOf(state.checked).has(index) ? styled(theme.success)('[x] ') : styled(theme.muted)('[ ] ')
+      !hasBoxes
+        ? ''
+        : setOf(state.checked.indices).has(index)
+          ? styled(theme.success)('[x] ')
+          : styled(theme.muted)('[ ] ')
     const found = (line: Text | string): Text | string =>
       patternsOf(page.query).reduce((text, pattern) => highlight(pattern, theme.match)(text), line)
     return [
@@ -144,20 +158,36 @@ export const chooser = <A, Message>(
     ]
   }
   return {
-    init: { at: 0, top: 0, selected: -1, query: '', checked: [], sort: null },
+    init: {
+      at: 0,
+      top: 0,
+      selected: -1,
+      identity: null,
+      query: '',
+      checked: { indices: [], identities: [] },
+      sort: presentation.firstSort ?? null,
+    },
     keys: [
       { chords: ['Up', 'Down'], help: 'move' },
       ...(hasBoxes ? [{ chords: ['Space'], help: 'tick' } as const] : []),
       ...(onActivate ? [{ chords: ['Enter'], help: 'choose' } as const] : []),
-      ...(filter === true ? [] : (presentation.keys ?? [])),
+      ...(presentation.keys ?? []),
     ],
     adjust: (stored, { size }) => {
-      const state = { ...stored, checked: options.checked ?? stored.checked }
+      const checked = options.checked
+        ? { indices: options.checked, identities: [] }
+        : follow(rows, identify, stored.checked)
+      const state = { ...stored, checked }
       const page = pageOf(state, size)
-      const wanted = Math.floor(options.selected ?? state.selected) || 0
+      const found = options.selected ?? relocate(rows, identify, state.identity, state.selected)
+      const wanted = Math.floor(options.selected ?? (found < 0 ? state.selected : found)) || 0
       const place = indexAt(page, state.at) === wanted ? state.at : (page.order?.indexOf(wanted) ?? wanted)
       const at = clamp(0, page.length - 1, place)
-      return select(state, page, { at, top: revealing(at, page) }, options.selected ?? -1)
+      const hasMoved = options.checked === undefined && checked !== stored.checked
+      return [
+        ...select(state, page, { at, top: revealing(at, page) }, options.selected ?? -1),
+        hasMoved ? onCheck?.(checked.indices) : undefined,
+      ]
     },
     update: (event, state, { size, isFocused }) => {
       const page = pageOf(state, size)

@@ -18,6 +18,8 @@ export interface Draft extends Version {
   readonly killed: string
   /** Where the last edit ended, if it typed part of a word. The next such is undone with it. */
   readonly typedTo: number | null
+  /** Whether the text has changed since the model last gave its own. */
+  readonly isEdited: boolean
 }
 
 export const draftOf = (text: string): Draft => ({
@@ -27,13 +29,26 @@ export const draftOf = (text: string): Draft => ({
   redo: [],
   killed: '',
   typedTo: null,
+  isEdited: false,
 })
 
-/** The draft with a text that came from outside. The caret keeps its distance from the end. */
-export const withText = <D extends Draft>(draft: D, text: string): D =>
-  text === draft.text
-    ? draft
-    : { ...draft, text, typedTo: null, caret: boundary(text, text.length - (draft.text.length - draft.caret)) }
+/** Where two texts first differ. */
+export const commonStart = (a: string, b: string): number => {
+  let at = 0
+  while (at < a.length && a[at] === b[at]) at++
+  return at
+}
+
+/**
+ * The draft with the model's text. Right after an edit, that corrects the edit, and the caret keeps its distance from the
+ * end. At any other time it is another text, into which undo must not bring this one.
+ */
+export const withText = <D extends Draft>(draft: D, text: string, caretIn: (text: string) => number): D => {
+  if (text === draft.text) return draft.isEdited ? { ...draft, isEdited: false } : draft
+  const caret = draft.isEdited ? text.length - (draft.text.length - draft.caret) : caretIn(text)
+  const history = draft.isEdited ? {} : { undo: [], redo: [] }
+  return { ...draft, ...history, text, typedTo: null, isEdited: false, caret: boundary(text, caret) }
+}
 
 export const moved = <D extends Draft>(draft: D, caret: number): D => ({ ...draft, caret, typedTo: null })
 
@@ -54,6 +69,7 @@ const replace = (draft: Draft, from: number, to: number, added: string, isTyping
     caret: boundary(text, from + added.length),
     undo,
     redo: [],
+    isEdited: true,
     typedTo: isTyping ? from + added.length : null,
   }
 }
@@ -107,7 +123,9 @@ const travel =
   (from: 'undo' | 'redo', to: 'undo' | 'redo'): Edit =>
   (draft) => {
     const [version, ...rest] = draft[from]
-    return version ? { ...draft, ...version, [from]: rest, [to]: pushed(draft, draft[to]), typedTo: null } : draft
+    return version
+      ? { ...draft, ...version, [from]: rest, [to]: pushed(draft, draft[to]), typedTo: null, isEdited: true }
+      : draft
   }
 
 const bindings: ReadonlyArray<readonly [chords: string, Edit]> = [

@@ -4,7 +4,7 @@ import { draw } from '../ui/leaves.js'
 import type { Ui } from '../ui/node.js'
 import { widget, type WidgetEvent } from '../ui/widget.js'
 import { addLines } from '../window/text.js'
-import { type Draft, draftOf, edit, insert, moved, withText } from './editing.js'
+import { commonStart, type Draft, draftOf, edit, insert, moved, withText } from './editing.js'
 import { after, before, columnsBetween, lineEnd, lineStart, offsetAt, shownFrom } from './graphemes.js'
 import type { EditOptions } from './input.js'
 import { isClick, range } from './rows.js'
@@ -34,9 +34,13 @@ const wrapLine = (text: string, start: number, cols: number): ReadonlyArray<Span
   return [...spans, { from, to: end, endsLine: true }]
 }
 
+/** The wrapped lines of the last text, by their offsets. One key asks for them several times. */
+let wrapped = { text: '', cols: 0, lines: new Map<number, ReadonlyArray<Span>>() }
+
 /** Finds rows by offset, and wraps only the lines that it is asked about. */
 const rowsOf = (text: string, cols: number): ((at: number, down?: number) => Span) => {
-  const lines = new Map<number, ReadonlyArray<Span>>()
+  if (wrapped.cols !== cols || wrapped.text !== text) wrapped = { text, cols, lines: new Map() }
+  const { lines } = wrapped
   const spanAt = (at: number): Span => {
     const start = lineStart(text, at)
     const spans = lines.get(start) ?? wrapLine(text, start, cols)
@@ -77,7 +81,9 @@ export const editor = <const Message = never>(name: string, options: EditOptions
     init: { ...draftOf(value ?? initial), caret: 0, top: 0, goal: null },
     keys: [{ chords: ['Ctrl+_'], help: 'undo' }],
     adjust: (stored, { size }) => {
-      const state = withText(stored, value ?? stored.text)
+      const state = withText(stored, value ?? stored.text, (text) =>
+        Math.min(stored.caret, commonStart(text, stored.text)),
+      )
       const { text, caret } = state
       const rowAt = rowsOf(text, size.cols)
       const up = 1 - Math.max(1, size.rows)

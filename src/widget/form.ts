@@ -19,7 +19,7 @@ export interface Field {
   readonly codec?: { readonly name: string; readonly decode: (input: never) => E.Either<Errors, unknown> }
   /** What to say when the codec refuses. Unless given, its own message, or its name. */
   readonly error?: string
-  readonly initial?: string | boolean
+  readonly initial?: string | number | boolean
   readonly placeholder?: string
   readonly mask?: boolean
 }
@@ -76,7 +76,8 @@ export const form = <Fields extends Readonly<Record<string, Field>>, const Messa
   const buttonName = keys.includes('submit') ? `${keys.join()} submit` : 'submit'
   const names = [...keys, buttonName]
   const valueOf = ({ entered }: State, [key, { initial = '' }]: readonly [string, Field]): Entered =>
-    Object.hasOwn(entered, key) ? (entered[key] ?? initial) : initial
+    (Object.hasOwn(entered, key) ? entered[key] : undefined) ??
+    (typeof initial === 'number' ? String(initial) : initial)
   const resultsOf = (state: State): ReadonlyArray<E.Either<string, unknown>> =>
     entries.map((entry) => check(entry[1], valueOf(state, entry)))
   const send = (state: State): Reaction<State, Message> => {

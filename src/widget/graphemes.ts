@@ -1,5 +1,6 @@
 import { graphemeSegments } from 'unicode-segmenter/grapheme'
 import { mayJoin } from '../cell/glyph.js'
+import { codeWidth, isBase, isControl } from '../cell/unicode.js'
 import { inert } from '../cell/visible.js'
 import { width } from '../text/text.js'
 
@@ -30,7 +31,9 @@ export interface Shown {
 
 export const shownAt = (text: string, at: number, end: number, mask: boolean): Shown => {
   const grapheme = text.slice(at, end)
-  if (mask || /^[ -~]$/.test(grapheme)) return { at, text: mask ? '•' : grapheme, width: 1 }
+  if (mask) return { at, text: '•', width: 1 }
+  const code = text.charCodeAt(at)
+  if (end === at + 1 && isBase(code) && !isControl(code)) return { at, text: grapheme, width: codeWidth(code) }
   const safe = grapheme === '\t' ? '    ' : inert(grapheme)
   const columns = width(safe)
   return columns > 0 ? { at, text: safe, width: columns } : { at, text: ` ${safe}`, width: 1 }

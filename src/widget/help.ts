@@ -1,6 +1,6 @@
 import { concat, styled, type Text, width } from '../text/text.js'
 import { height } from '../ui/box.js'
-import type { Hint } from '../ui/keymap.js'
+import { type Hint, tabHint } from '../ui/keymap.js'
 import { draw } from '../ui/leaves.js'
 import type { Ui } from '../ui/node.js'
 import type { Theme } from '../ui/theme.js'
@@ -28,13 +28,15 @@ const describe = (hints: ReadonlyArray<Hint>, { accent, muted }: Theme): Text =>
 
 /**
  * One line that tells what keys do. With no keymap, it follows the focus: it shows the keys that work now, and where it
- * is short of room, it leaves out a widget's before the app's.
+ * is short of room, it leaves out Tab, and then a widget's before the app's.
  */
 export const help = (keymap?: ReadonlyArray<Hint>): Ui =>
   height(1)(
     draw(({ cols }, { keys, theme }) => {
-      const hints = (keymap ?? keys).filter((hint) => hint.help !== '')
-      const first = keymap ? 0 : hints.findIndex((_, at) => width(describe(hints.slice(at), theme)) <= cols + 1)
+      const all = (keymap ?? keys).filter((hint) => hint.help !== '')
+      const fits = (some: ReadonlyArray<Hint>): boolean => width(describe(some, theme)) <= cols + 1
+      const hints = keymap || fits(all) ? all : all.filter((hint) => hint !== tabHint)
+      const first = keymap ? 0 : hints.findIndex((_, at) => fits(hints.slice(at)))
       return addLines([fit(cols + 1, describe(hints.slice(first), theme))])
     }),
   )

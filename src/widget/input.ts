@@ -59,7 +59,13 @@ export const input = <const Changed = never, const Submitted = Changed>(
     init: { ...draftOf(value ?? initial), left: 0 },
     secret: mask,
     keys: onSubmit && [{ chords: ['Enter'], help: 'submit' }],
-    adjust: (state, { size }) => [scrolled(withText(state, value ?? state.text), size.cols, mask)],
+    adjust: (state, { size }) => [
+      scrolled(
+        withText(state, value ?? state.text, ({ length }) => length),
+        size.cols,
+        mask,
+      ),
+    ],
     update: (event, state) => {
       if (isClick(event)) return [moved(state, offsetAt(state.text, state.left, state.text.length, event.x, mask))]
       if (chord(event) === 'Enter') return onSubmit && [state, onSubmit(state.text)]

@@ -29,9 +29,14 @@ export interface TableOptions<A, Selected, Activated = Selected, Checked = Selec
 > {
   readonly rows: Rows<A>
   readonly columns: ReadonlyArray<Column<NoInfer<A>>>
+  /** How it is sorted at first. */
+  readonly sort?: Sort | undefined
 }
 
 const GAP = 2
+
+/** Text is cut to no fewer columns than this, and a number never. Columns that then have no room are left out. */
+const LEAST = 4
 
 const textOf = (cell: Text | string | number): Text | string => (typeof cell === 'number' ? String(cell) : cell)
 
@@ -39,7 +44,7 @@ const textOf = (cell: Text | string | number): Text | string => (typeof cell ===
 const turned = (sort: Sort | null, column: number): Sort | null =>
   sort?.column !== column ? { column, descending: false } : sort.descending ? null : { column, descending: true }
 
-/** A list with columns. A click on a title sorts by it, and so does `s`, which goes through them in turn. */
+/** A list with columns. A click on a title sorts by it, and `s` or Alt+s goes through them in turn. */
 export const table = <A, const Selected = never, const Activated = Selected, const Checked = Selected>(
   name: string,
   options: TableOptions<A, Selected, Activated, Checked>,
@@ -52,25 +57,30 @@ export const table = <A, const Selected = never, const Activated = Selected, con
   const widthsOf = (indices: ReadonlyArray<number>, cols: number, sort: Sort | null): ReadonlyArray<number> => {
     const sample = [...new Set([...range(0, Math.min(rows.length, indices.length)), ...indices])]
     const demands = columns.map((column, at) => {
-      const widest = (): number =>
-        Math.max(
-          width(titleOf(column, at, sort)),
-          ...sample.map((index) => width(oneLine(textOf(cellAt(column, index))))),
-        )
+      const cells = sample.map((index) => cellAt(column, index))
+      const widths = cells.map((cell) => width(oneLine(textOf(cell))))
+      const widest = Math.max(width(titleOf(column, at, sort)), ...widths)
+      const min = Math.max(Math.min(LEAST, widest), ...widths.filter((_, row) => typeof cells[row] === 'number'))
       const { width: length = 'content' } = column
       const isWeighted = typeof length === 'object' && (length.weight ?? 0) > 0
       // A weighted column is not squeezed out by those that are sized by content.
       return constrained(length, () =>
-        isWeighted ? { ...content(cols), min: Math.floor(cols / columns.length) } : content(widest()),
+        isWeighted
+          ? { ...content(cols), min: Math.max(min, Math.floor(cols / columns.length)) }
+          : { ...content(widest), min },
       )
     })
-    return distribute(demands, cols - GAP * (columns.length - 1))
+    const kept = demands.filter(
+      (_, at) => at === 0 || sum(demands.slice(0, at + 1).map(({ min }) => min)) + GAP * at <= cols,
+    )
+    return distribute(kept, cols - GAP * (kept.length - 1))
   }
   return composite(
     name,
     chooser<A, Selected | Activated | Checked>(name, rows, options, {
       hasHeader: true,
-      keys: [{ chords: ['s'], help: 'sort' }],
+      firstSort: options.sort,
+      keys: [{ chords: options.filter === true ? ['Alt+s'] : ['s', 'Alt+s'], help: 'sort' }],
       textOf: (row, index) => columns.map(({ cell }) => toString(textOf(cell(row, index)))).join('\n'),
       keyOf: (row, column, index) => {
         const key = columns[column]?.sortBy?.(row) ?? columns[column]?.cell(row, index) ?? ''
@@ -85,7 +95,7 @@ export const table = <A, const Selected = never, const Activated = Selected, con
         )
         const line = (cells: ReadonlyArray<Text | string>): Text =>
           concat(
-            ...cells.flatMap((cell, at) => [' '.repeat(at === 0 ? 0 : GAP), fit(widths[at] ?? 0, cell, aligns[at])]),
+            ...widths.flatMap((room, at) => [' '.repeat(at === 0 ? 0 : GAP), fit(room, cells[at] ?? '', aligns[at])]),
           )
         return [
           line(columns.map((column, at) => titleOf(column, at, sort))),
@@ -98,7 +108,7 @@ export const table = <A, const Selected = never, const Activated = Selected, con
           const column = widths.findIndex((_, at) => event.x < sum(widths.slice(0, at + 1)) + GAP * (at + 1))
           return column < 0 ? undefined : turned(sort, column)
         }
-        if (chord(event) !== 's') return undefined
+        if (!['s', 'Alt+s'].includes(chord(event))) return undefined
         const column = sort ? sort.column + Number(sort.descending) : 0
         return column < columns.length ? turned(sort, column) : null
       },

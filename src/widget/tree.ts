@@ -1,16 +1,25 @@
 import { chord } from '../input/key.js'
 import { concat, styled, type Text } from '../text/text.js'
 import { draw } from '../ui/leaves.js'
-import { clamp } from '../ui/length.js'
 import type { Ui } from '../ui/node.js'
 import { composite, type Context, type Reaction } from '../ui/widget.js'
 import { addLines } from '../window/text.js'
+import {
+  type Entry,
+  entryAt,
+  followOpen,
+  followPath,
+  type Level,
+  levelOf,
+  type Open,
+  type Path,
+  rowOf,
+  withOpen,
+} from './branches.js'
+import { identifyBy, type Identity } from './identity.js'
 import { isClick, range, type Rows } from './rows.js'
 import { revealing, type Scroll, scrollable } from './scroll.js'
 import { marked, navigate, scrolledTo, type Selection } from './selection.js'
-
-/** A node's place: its index among the roots, then among the children of that, and so on. */
-export type Path = ReadonlyArray<number>
 
 /** The options of `tree`. */
 export interface TreeOptions<A, Selected, Activated = Selected> {
@@ -18,6 +27,10 @@ export interface TreeOptions<A, Selected, Activated = Selected> {
   /** `undefined` for a leaf. It is asked only of nodes that show or are open. */
   readonly children: (node: A) => Rows<A> | undefined
   readonly label: (node: A) => Text | string
+  /** Tells a node from its siblings, so that it stays open and selected when it moves. A string or a number is its own. */
+  readonly key?: ((node: A) => string | number) | undefined
+  /** The selected node, if your model holds it. The nodes above it open. */
+  readonly selected?: Path | undefined
   /** The nodes that are open at first. */
   readonly open?: ReadonlyArray<Path> | undefined
   /** When another node becomes the selected one. */
@@ -26,59 +39,11 @@ export interface TreeOptions<A, Selected, Activated = Selected> {
   readonly onActivate?: ((node: A, path: Path) => Activated) | undefined
 }
 
-/** The open nodes among some siblings, by index, each with those that are open inside it. */
-interface Open {
-  readonly [index: number]: Open
-}
-
-const withOpen = (open: Open, [index, ...rest]: Path, isOpen: boolean): Open => {
-  if (index === undefined) return open
-  const { [index]: inner = {}, ...others } = open
-  return rest.length === 0 && !isOpen ? others : { ...others, [index]: withOpen(inner, rest, isOpen) }
-}
-
-/** Siblings, with the rows that they and their open descendants take. Closed nodes are never looked at. */
-interface Level<A> {
-  readonly nodes: Rows<A>
-  readonly length: number
-  readonly open: ReadonlyArray<readonly [index: number, Level<A>]>
-}
-
-const levelOf = <A>(nodes: Rows<A>, states: Open, children: TreeOptions<A, never>['children']): Level<A> => {
-  const open = (Object.entries(states) as ReadonlyArray<readonly [string, Open]>).flatMap(([key, inner]) => {
-    const below = Number(key) < nodes.length ? children(nodes.at(Number(key)) as A) : undefined
-    return below ? [[Number(key), levelOf(below, inner, children)] as const] : []
-  })
-  return { nodes, open, length: open.reduce((sum, [, level]) => sum + level.length, nodes.length) }
-}
-
-interface Entry<A> {
-  readonly node: A
-  readonly path: Path
-  readonly isOpen: boolean
-}
-
-const entryAt = <A>({ nodes, open }: Level<A>, row: number, above: Path = []): Entry<A> => {
-  let index = row
-  for (const [at, level] of open) {
-    if (index <= at) break
-    if (index <= at + level.length) return entryAt(level, index - at - 1, [...above, at])
-    index -= level.length
-  }
-  return { node: nodes.at(index) as A, path: [...above, index], isOpen: open.some(([at]) => at === index) }
-}
-
-/** The row of a node, or of the nearest to it that shows. */
-const rowOf = <A>({ nodes, open }: Level<A>, [wanted = 0, ...rest]: Path): number => {
-  const index = clamp(0, nodes.length - 1, wanted)
-  const inner = open.find(([at]) => at === index)?.[1]
-  const row = open.reduce((sum, [at, level]) => sum + (at < index ? level.length : 0), index)
-  return inner && inner.length > 0 && rest.length > 0 ? row + 1 + rowOf(inner, rest) : row
-}
-
 interface State {
   readonly top: number
   readonly path: Path
+  /** Of the selected node and those above it. */
+  readonly identities: ReadonlyArray<Identity>
   readonly open: Open
 }
 
@@ -88,29 +53,43 @@ export const tree = <A, const Selected = never, const Activated = Selected>(
   options: TreeOptions<A, Selected, Activated>,
 ): Ui<Selected | Activated> => {
   type Message = Selected | Activated
-  const { roots, children, label, onSelect, onActivate } = options
+  const { roots, children, label, selected, onSelect, onActivate } = options
+  const nodes = { children, identify: identifyBy(options.key) }
   const look = (state: State, { size }: Context): readonly [Level<A>, Scroll, at: number] => {
-    const level = levelOf(roots, state.open, children)
+    const level = levelOf(roots, nodes, state.open)
     return [level, { top: state.top, height: size.rows, length: level.length }, rowOf(level, state.path)]
   }
   const select = (state: State, level: Level<A>, { at, top }: Selection): Reaction<State, Message> => {
-    if (level.length === 0) return [{ ...state, top, path: [] }]
-    const { node, path } = entryAt(level, at)
-    return [{ ...state, top, path }, path.join() === state.path.join() ? undefined : onSelect?.(node, path)]
+    if (level.length === 0) return [{ ...state, top, path: [], identities: [] }]
+    const { node, path, ancestors } = entryAt(level, at)
+    const identities = [...ancestors, node].map((each) => nodes.identify(each))
+    const isSame = JSON.stringify([path, identities]) === JSON.stringify([state.path, state.identities])
+    return [{ ...state, top, path, identities }, isSame ? undefined : onSelect?.(node, path)]
   }
   const toggle = (state: State, { path, isOpen }: Entry<A>): State => ({
     ...state,
     open: withOpen(state.open, path, !isOpen),
   })
   return composite<State, Message, number>(name, {
-    init: { top: 0, path: [], open: (options.open ?? []).reduce<Open>((open, path) => withOpen(open, path, true), {}) },
+    init: {
+      top: 0,
+      path: [],
+      identities: [],
+      open: (options.open ?? []).reduce<Open>((open, path) => withOpen(open, path, true), {}),
+    },
     keys: [
       { chords: ['Up', 'Down'], help: 'move' },
       { chords: ['Left', 'Right'], help: 'fold' },
     ],
     adjust: (state, context) => {
-      const [level, scroll, at] = look(state, context)
-      return select(state, level, { at, top: revealing(at, scroll) })
+      const path = selected ?? followPath(roots, nodes, state.path, state.identities)
+      const open = followOpen(
+        roots,
+        nodes,
+        withOpen(followOpen(roots, nodes, state.open), selected?.slice(0, -1) ?? [], true),
+      )
+      const [level, scroll, at] = look({ ...state, path, open }, context)
+      return select({ ...state, open }, level, { at, top: revealing(at, scroll) })
     },
     update: (event, state, context) => {
       const [level, scroll, at] = look(state, context)

@@ -106,3 +106,17 @@ test('it is stack-safe', () => {
   )
   expect(answered(deep, '1\n')).toEqual(E.right(100_001))
 })
+
+test('the answer to a long question goes under it, and branches may differ in type', () => {
+  const flow = pipe(
+    Prompt.of(true),
+    Prompt.flatMap((isNamed) => (isNamed ? Prompt.text('What is the name of the service?') : Prompt.confirm('Sure?'))),
+  )
+  expectTypeOf(flow).toEqualTypeOf<Prompt.Prompt<string | boolean>>()
+  const { lines } = drive(Prompt.toApp(flow), { rows: 9, cols: 30 }).type('my-long-service-name')
+  expect(lines.map((line) => line.trimEnd())).toEqual([
+    '? What is the name of the',
+    'service?',
+    '  my-long-service-name',
+  ])
+})

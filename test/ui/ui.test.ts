@@ -163,3 +163,8 @@ describe('a Ui app is an ordinary one', () => {
     expect(O.toUndefined(explore(fragile, { seed: 1 }))?.actions).toMatchObject([{ key: 'F9' }, { key: 'z' }])
   })
 })
+
+test('a spinner does not keep an app running where nobody can answer', async () => {
+  const app = Ui.app({ init: [null], update: () => [null], view: () => Widget.spinner('s'), inline: true })
+  expect(E.isRight(await runApp(app, { input: null, output: new PassThrough() })())).toBe(true)
+})

@@ -183,3 +183,97 @@ test('indicators', () => {
   )
   expect(driver.advance(80).rows()).toEqual(['⠙ wait', '▆▆▁▁▁▁▁  29%', '▁▅ █'])
 })
+
+describe('when the model changes what a widget shows', () => {
+  const latest = <A>(messages: ReadonlyArray<unknown>, first: A) =>
+    (messages.findLast((message) => Array.isArray(message) && message[0] === 'set') as [string, A] | undefined)?.[1] ??
+    first
+  const set = (value: unknown) => ['set', value]
+
+  test('the selection and the ticks of a list go with their rows', () => {
+    const driver = shown(
+      (messages) =>
+        Widget.list('l', {
+          rows: latest(messages, ['a', 'b', 'c']).map((name) => ({ name })),
+          key: ({ name }) => name,
+          label: ({ name }) => name,
+          onSelect: ({ name }, index) => `${name} at ${index}`,
+          onCheck: (indices) => `ticked ${indices.join()}`,
+        }),
+      3,
+      12,
+    )
+    driver.press('Space').send(set(['c', 'b', 'a']))
+    expect(driver.rows()).toEqual(['  [ ] c', '  [ ] b', '❯ [x] a'])
+    expect(driver.sent().slice(-2)).toEqual(['a at 2', 'ticked 2'])
+    driver.send(set(['c', 'b', 'd']))
+    expect(driver.rows()).toEqual(['  [ ] c', '  [ ] b', '❯ [ ] d'])
+    expect(driver.sent().slice(-2)).toEqual(['d at 2', 'ticked '])
+  })
+
+  test('open and selected nodes go with their keys, and another node in the same place is told of', () => {
+    const driver = shown(
+      (messages) =>
+        Widget.tree('t', {
+          roots: latest(messages, ['m']),
+          children: (node) => (node.length === 1 ? [`${node}1`] : undefined),
+          label: String,
+          onSelect: String,
+        }),
+      3,
+      12,
+    )
+    expect(
+      driver
+        .press('Right Down')
+        .send(set(['a', 'm']))
+        .rows(),
+    ).toEqual(['  ▸ a', '  ▾ m', '❯     m1'])
+    expect(driver.send(set(['a', 'z'])).rows()).toEqual(['  ▸ a', '❯ ▸ z', ''])
+    expect(driver.sent().at(-1)).toBe('z')
+  })
+
+  test('a tree opens the way to the node that the model selects', () =>
+    expect(
+      shown(
+        Widget.tree('t', { roots: ['a'], children: (node) => [`${node}a`], label: String, selected: [0, 0] }),
+        2,
+        12,
+      ).rows(),
+    ).toEqual(['  ▾ a', '❯   ▸ aa']))
+
+  test('undo does not bring one text into another, but reaches past a correction', () => {
+    const view = (messages: ReadonlyArray<unknown>) =>
+      Widget.editor('e', { value: latest(messages, 'AAA'), onChange: (text) => set(text.toUpperCase()) })
+    expect(shown(view, 1, 9).type('x').send(set('BBB')).press('Ctrl+_').type('|').rows()).toEqual(['|BBB'])
+    expect(shown(view, 1, 9).type('x').press('Ctrl+_').rows()).toEqual(['AAA'])
+  })
+
+  test('a tab keeps the focus when its title changes, and two may have one title', () => {
+    const dirty = shown(
+      ({ length }) =>
+        Widget.tabs('t', { tabs: [[length ? 'Edit *' : 'Edit', Widget.input('i', { onChange: String })]] }),
+      2,
+      12,
+    )
+    expect(dirty.press('Tab').type('123').rows()).toEqual([' Edit *', '123'])
+    const twins = Widget.tabs('t', { tabs: ['one', 'two'].map((initial) => ['a', Widget.input('i', { initial })]) })
+    expect(shown(twins, 2, 12).press('Right').rows()[1]).toBe('two')
+  })
+})
+
+test('a narrow table cuts no number, and leaves out the columns that have no room', () => {
+  const table = Widget.table('t', {
+    rows: [7, 12345],
+    columns: ['n', 'm', 'k'].map((title) => ({ title, cell: (row: number) => row })),
+    sort: { column: 0, descending: true },
+  })
+  expect(shown(table, 3, 16).rows()).toEqual(['    n ▼      m', '❯ 12345  12345', '      7      7'])
+})
+
+test('the branches of a part may send different messages', () => {
+  const either = (isButton: boolean) =>
+    Ui.panel('x')(isButton ? Widget.button('a', { onPress: 1 }) : Widget.input('i', { onChange: String }))
+  expectTypeOf(either(true)).toEqualTypeOf<Ui.Ui<1 | string>>()
+  expect(shown(either(true), 3, 9).press('Enter').sent()).toEqual([1])
+})
