@@ -1,6 +1,6 @@
 // A folder imports only from those before it.
 const layers = [
-  ...'cell geometry text grid window frame curses script patch capabilities render input'.split(' '),
+  ...'cell geometry text grid window frame curses codec script patch capabilities render input'.split(' '),
   ...'history recording export app ui widget prompt interpreter debugger testing node cli'.split(' '),
 ]
 
@@ -23,7 +23,7 @@ export default {
       severity: 'error',
       from: { path: '^(src/cli|laws)/' },
       // The command reads files as the library does.
-      to: { path: `^src/(${layers.slice(0, -1).join('|')})/`, pathNot: '^src/(node/fileError|script/encoding)' },
+      to: { path: `^src/(${layers.slice(0, -1).join('|')})/`, pathNot: '^src/(node/(fileError|inputFile)|script/encoding)' },
     },
     {
       name: 'drawing-needs-no-io-ts',

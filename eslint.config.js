@@ -46,5 +46,9 @@ export default defineConfig(
       ],
     },
   },
-  { files: ['**/*.js'], extends: [ts.configs.disableTypeChecked], rules: { 'no-undef': 'off' } },
+  {
+    files: ['**/*.{js,cjs}'],
+    extends: [ts.configs.disableTypeChecked],
+    rules: { 'no-undef': 'off', '@typescript-eslint/no-require-imports': 'off' },
+  },
 )

@@ -27,6 +27,7 @@ export {
 export type { Fault } from './cell/fault.js'
 export { capture, draw } from './curses/bridge.js'
 export * from './curses/characters.js'
+export { Eq, Show } from './curses/compare.js'
 export * from './curses/names.js'
 export {
   Applicative,

@@ -7,5 +7,6 @@ export { type Action, type ActionOptions, actions, type Pause, type Send } from 
 export { type FakeClock, fakeClock } from './testing/clock.js'
 export { assertScreen, difference, type Rows } from './testing/compare.js'
 export { drive, type DriveOptions, type Driver } from './testing/driver.js'
+export { equalityTesters } from './testing/equality.js'
 export type { Target } from './testing/targets.js'
 export { assertUnbreakable, type Breakage, explore, type ExploreOptions } from './testing/explore.js'

@@ -37,12 +37,16 @@ const foreign = fc.constantFrom(
   '\x1b[3;4H',
   '\x1b[?1049h',
   '\x1b[>4;2m',
-  '\x9b2K',
+  '\x9b0K',
   '\x1b]0;title\x07',
   '\x1bPq\x1b\\',
-  '\x1b(0',
+  '\x1b(B',
+  '\x0f',
+  '\x07',
   '\x1bc',
 )
+
+const editing = fc.constantFrom('\n', '\r', '\b', '\t', '\x1b[K', '\x1b[1K', '\x1b[3G', '\x1b[2P', '\x1b]8;;a:b\x1b\\')
 
 export const textLaws: ReadonlyArray<Law> = [
   law(
@@ -130,6 +134,42 @@ export const textLaws: ReadonlyArray<Law> = [
       (output) => {
         const read = Text.toString(Text.fromAnsi(output))
         return !/[^\P{Cc}\t\n]/u.test(read) && Text.toString(Text.fromAnsi(read)) === read
+      },
+    ),
+  ),
+  law(
+    'fromAnsi: a return writes over the line',
+    'After a return, text replaces as many columns as it takes, as it does in a window.',
+    fc.property(line, line, (first, second) => {
+      const window = W.lenient(W.addstr(`${first}\r${second}`))(
+        blank({ rows: 1, cols: Text.width(first + second) + 2 }),
+      )
+      return Text.toString(Text.fromAnsi(`${first}\r${second}`)).trimEnd() === W.toLines(window).join().trimEnd()
+    }),
+  ),
+  law(
+    'readAnsi: chunks do not matter',
+    'Output that is read in chunks, cut anywhere, gives the lines that fromAnsi gives for the whole.',
+    fc.property(
+      fc.array(
+        fc.oneof(
+          foreign,
+          line,
+          editing,
+          sgr.map(([codes]) => `\x1b[${codes}m`),
+        ),
+      ),
+      fc.nat(4),
+      (parts, size) => {
+        const output = parts.join('')
+        const lines: Array<Text.Text> = []
+        let reader = Text.ansiReader
+        for (let at = 0; at < output.length; at += size + 1) {
+          const [finished, next] = Text.readAnsi(output.slice(at, at + size + 1))(reader)
+          lines.push(...finished)
+          reader = next
+        }
+        return same([...lines, Text.unfinishedLine(reader)].flatMap(Text.lines), Text.lines(Text.fromAnsi(output)))
       },
     ),
   ),

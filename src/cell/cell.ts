@@ -31,8 +31,8 @@ export const make = (text: string, style: Style.Rendition = {}): Cell => ({
   style: typeof style === 'number' ? Style.fromAttrs(style) : style,
 })
 
-/** The columns that a cell takes: 1 or 2, and 0 for the second column of a wide character. */
-export const width = (cell: Cell): number => (cell.text === '' ? 0 : Glyph.widthOf(Glyph.first(cell.text)))
+/** The columns that a cell takes: 1 or 2, or more for a long cluster, and 0 for the second column of a wide character. */
+export const width = (cell: Cell): number => (cell.text === '' ? 0 : Glyph.columnsOf(Glyph.first(cell.text)).length)
 
 /** The same text in equal styles. */
 export const Eq: Eq_.Eq<Cell> = { equals: (a, b) => a.text === b.text && Style.Eq.equals(a.style, b.style) }
@@ -62,3 +62,9 @@ export const unpack = ({ glyph, pen }: Packed): Cell => ({ text: Glyph.textOf(gl
 
 /** As in ncurses, a code point past U+00FF is OR-ed in whole, and spills into the bits of the colour pair. */
 export const toChtype = ({ glyph, pen }: Packed): Chtype => (Glyph.baseOf(glyph) | Pen.toAttrs(pen)) >>> 0
+
+/** An argument as it is now, so that the caller may go on to change or reuse it. */
+export const copyOf = (character: Character): Character =>
+  typeof character === 'object' && (character as Cell | null) !== null
+    ? { text: character.text, style: Style.copyOf(character.style) }
+    : character

@@ -41,8 +41,7 @@ export const widthOf = (glyph: Glyph): 1 | 2 => {
 export const mayJoin = (code: number): boolean =>
   !isBase(code) || (code >= 0x2100 && (code <= 0x3299 || code > 0xffff) && isExtendedPictographic(code))
 
-/** Whether a code point belongs to the character before it. Text is always read by this rule, so its cuts never matter. */
-export const joins = (before: Glyph, code: number): boolean => {
+const isSameCluster = (before: Glyph, code: number): boolean => {
   if (isBase(code))
     return (
       typeof before === 'string' && before.endsWith(JOINER) && mayJoin(code) && isExtendedPictographic(baseOf(before))
@@ -50,6 +49,18 @@ export const joins = (before: Glyph, code: number): boolean => {
   if (isSkinTone(code)) return isExtendedPictographic(baseOf(before))
   return isZeroWidth(code) || countGraphemes(textOf(before) + String.fromCodePoint(code)) === 1
 }
+
+/**
+ * Whether a code point belongs to the cell before it. Text is always read by this rule, so its cuts never matter. A cluster
+ * whose letters take more than two columns, as many do in Indic scripts, goes on in the next cell.
+ */
+export const joins = (before: Glyph, code: number): boolean =>
+  isSameCluster(before, code) &&
+  (isZeroWidth(code) || isSkinTone(code) || isExtendedPictographic(code) || widthOf(before) + codeWidth(code) <= 2)
+
+/** Whether a cell holds more of the cluster in the one before it. */
+export const continues = (before: Glyph, glyph: Glyph): boolean =>
+  glyph !== TAIL && mayJoin(baseOf(glyph)) && isSameCluster(before, baseOf(glyph)) && !joins(before, baseOf(glyph))
 
 export const join = (before: Glyph, code: number): Glyph => {
   const text = textOf(before)
@@ -87,14 +98,20 @@ export const layOut = (text: string, start: number, room: number): Run => {
   return { glyphs, end: index }
 }
 
-/** The first character of a text, which may be a control; the null character if there is none. */
+/** The first grapheme cluster of a text, which may be a control; the null character if there is none. */
 export const first = (text: string): Glyph => {
   let glyph: Glyph = codeAt(text, 0)
   for (let index = unitsOf(glyph); index < text.length;) {
     const code = codeAt(text, index)
-    if (!joins(glyph, code)) break
+    if (!isSameCluster(glyph, code)) break
     glyph = join(glyph, code)
     index += unitsOf(code)
   }
   return glyph
+}
+
+/** The columns of a cluster, which may take several cells. */
+export const columnsOf = (glyph: Glyph): ReadonlyArray<Glyph> => {
+  const { glyphs } = typeof glyph === 'string' ? layOut(glyph, 0, Infinity) : { glyphs: [] }
+  return glyphs.length > 2 ? glyphs : widthOf(glyph) === 2 ? [glyph, TAIL] : [glyph]
 }

@@ -87,6 +87,9 @@ export const penOf = (rendition: Rendition): Pen.Pen | Fault =>
       ? Pen.fromAttrs(rendition)
       : notChtype(rendition)
 
+export const copyOf = (rendition: Rendition): Rendition =>
+  typeof rendition === 'object' ? { ...rendition } : rendition
+
 export const styleOf = (pen: Pen.Pen): Style => {
   if (pen === Pen.PLAIN) return {}
   const parts = Pen.partsOf(pen)

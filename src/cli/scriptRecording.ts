@@ -4,7 +4,7 @@ import * as C from '../Curses.js'
 import { fileSink } from '../node.js'
 import * as Recording from '../Recording.js'
 import type * as Script from '../Script.js'
-import { Refusal, warn } from './command.js'
+import { Refusal } from './command.js'
 import { checkDistinct } from './output.js'
 import { withProgress } from './progress.js'
 
@@ -46,6 +46,6 @@ export class ScriptRecording {
 
   close(): void {
     const failure = this.recorder?.close() ?? O.none
-    if (O.isSome(failure)) warn(failure.value.message)
+    if (O.isSome(failure)) throw new Refusal(failure.value.message)
   }
 }

@@ -93,9 +93,10 @@ export const ignore = (program: Program<unknown>): Program<void> => handle(progr
 export const forEach =
   <A>(f: (element: A, index: number) => Program<unknown>) =>
   (elements: ReadonlyArray<A>): Program<void> => {
+    const own = elements.slice()
     const from = (index: number): Program<void> =>
-      index < elements.length
-        ? handle(f(elements[index] as A, index), (outcome) =>
+      index < own.length
+        ? handle(f(own[index] as A, index), (outcome) =>
             E.isLeft(outcome) ? fromEither<void>(outcome) : from(index + 1),
           )
         : unit
@@ -112,16 +113,18 @@ export const lenient = (...programs: ReadonlyArray<Program<unknown>>): Program<v
 /** As `forEach`, but gives every value. */
 export const traverse =
   <A, B>(f: (element: A, index: number) => Program<B>) =>
-  (elements: ReadonlyArray<A>): Program<ReadonlyArray<B>> =>
-    gen(function* () {
+  (elements: ReadonlyArray<A>): Program<ReadonlyArray<B>> => {
+    const own = elements.slice()
+    return gen(function* () {
       const values: Array<B> = []
-      for (const [index, element] of elements.entries()) values.push(yield* f(element, index))
+      for (const [index, element] of own.entries()) values.push(yield* f(element, index))
       return values
     })
+  }
 
 /**
- * Do-notation with loops and conditions: `yield*` runs a program and gives its value. ERR ends the generator. It starts
- * afresh on every run, so the program stays a value.
+ * Do-notation with loops and conditions: `yield*` runs a program and gives its value. ERR ends the generator, after
+ * its `finally` blocks have run. It starts afresh on every run, so the program stays a value.
  *
  * @example
  * ```ts
@@ -141,10 +144,11 @@ export const traverse =
 export const gen = <A>(body: () => Generator<Program<unknown>, A>): Program<A> =>
   handle(unit, () => {
     const steps = body()
-    const resume = (outcome: Outcome): Program<A> => {
-      if (E.isLeft(outcome)) return fromEither<A>(outcome)
-      const step = steps.next(outcome.right)
-      return step.done ? of(step.value) : handle(step.value, resume)
+    const resume = (outcome: Outcome, earlier?: E.Left<Err>): Program<A> => {
+      const failure = earlier ?? (E.isLeft(outcome) ? outcome : undefined)
+      const step = E.isLeft(outcome) ? steps.return(undefined as A) : steps.next(outcome.right)
+      if (!step.done) return handle(step.value, (next) => resume(next, failure))
+      return failure ? fromEither<A>(failure) : of(step.value)
     }
     return resume(E.right(undefined))
   })

@@ -7,6 +7,7 @@ import * as Grid from '../grid/grid.js'
 import * as Row from '../grid/row.js'
 import * as Sheet from '../grid/sheet.js'
 import * as Stroke from '../grid/stroke.js'
+import * as Touched from '../grid/touched.js'
 import type { Position } from '../geometry/rect.js'
 import { touchedOf, untouchRows } from '../window/touch.js'
 import { areaOf, settle, settled, type Window } from '../window/window.js'
@@ -47,7 +48,7 @@ const replacesScreen = ({ grid }: Virtual, window: Window, begin: Position): boo
   const { mode } = window
   if (mode.part || begin.y !== 0 || begin.x !== 0 || mode.rows !== grid.rows.length || mode.cols !== grid.cols)
     return false
-  const [band] = base.touched
+  const [band] = Touched.bandsIn(base.touched, areaOf(window), 1)
   return band ? Area.contains(band, areaOf(window)) : base.grid === grid
 }
 
@@ -70,7 +71,7 @@ export const wnoutrefresh: Action<void> = (unsynced, { place }) => {
   const cols = Math.min(window.mode.cols, colsOf(screen) - begin.x)
   const grid = replacesScreen(virtual, pending, begin)
     ? settled(window).grid
-    : touchedOf(window)
+    : touchedOf(window, rows)
         .map((band) => Area.intersect(band, Area.make(0, 0, rows, cols)))
         .reduce(
           (copied, band) => (Area.isEmpty(band) ? copied : copySpans(copied, window, band, begin, cols)),

@@ -1,11 +1,24 @@
+import type { Fault } from '../cell/fault.js'
 import * as Area from '../geometry/area.js'
+import type { Size } from '../geometry/rect.js'
 import * as Grid from '../grid/grid.js'
 import { plainGround } from '../grid/stroke.js'
 import { reshape, resized } from '../window/resize.js'
-import { checkSize, withMode } from '../window/window.js'
+import { checkSize, type Window, withMode } from '../window/window.js'
 import { type Action, done, refused, type Step } from './action.js'
+import { family } from './family.js'
 import * as Panes from './panes.js'
-import { checkScreenSize, colsOf, linesOf, type Pane, type Screen, signal, type Win, withVirtual } from './screen.js'
+import {
+  checkScreenSize,
+  colsOf,
+  linesOf,
+  type Pane,
+  type Place,
+  type Screen,
+  signal,
+  type Win,
+  withVirtual,
+} from './screen.js'
 import { checkInside, lookingAt } from './windows.js'
 
 /** Moves and shrinks a subwindow until it is inside its parent. */
@@ -19,13 +32,6 @@ const refit = (screen: Screen, { window, place }: Pane, parentWin: Win): Screen 
   return Panes.put(screen, { window: fitted, place: { ...place, inParent: { y, x } } })
 }
 
-/** A window and all below it, each after its parent. */
-const family = (screen: Screen, win: Win): ReadonlyArray<Win> => {
-  const members = [win]
-  for (const member of members) for (const child of Panes.get(screen, member).place.children) members.push(child)
-  return members
-}
-
 const refitBelow = (screen: Screen, win: Win): Screen =>
   family(screen, win)
     .slice(1)
@@ -34,18 +40,27 @@ const refitBelow = (screen: Screen, win: Win): Screen =>
       return refit(current, pane, pane.place.parent ?? win)
     }, screen)
 
+const hasSize = ({ mode }: Window, { rows, cols }: Size): boolean => rows === mode.rows && cols === mode.cols
+
+const checkResize = (screen: Screen, { parent, inParent }: Place, { rows, cols }: Size): Fault | undefined => {
+  const mode = parent && Panes.get(screen, parent).window.mode
+  const wanted = Area.make(inParent.y, inParent.x, rows, cols)
+  return checkSize(rows, cols) ?? (mode && checkInside('parent', mode.rows, mode.cols, wanted))
+}
+
+const resizeAlone = (screen: Screen, { window, place }: Pane, { rows, cols }: Size): Screen => {
+  const next = place.parent
+    ? reshape(lookingAt(Panes.get(screen, place.parent).window, place.inParent, window), rows, cols)
+    : resized(Panes.marking(screen, window), rows, cols)
+  return Panes.put(screen, { window: next, place })
+}
+
 export const wresize =
   (rows: number, cols: number): Action<void> =>
-  (screen, { window, place }) => {
-    if (rows === window.mode.rows && cols === window.mode.cols) return done(screen)
-    const parent = place.parent && Panes.get(screen, place.parent).window
-    const wanted = Area.make(place.inParent.y, place.inParent.x, rows, cols)
-    const fault = checkSize(rows, cols) ?? (parent && checkInside('parent', parent.mode.rows, parent.mode.cols, wanted))
-    if (fault) return refused(screen, fault)
-    const next = parent
-      ? reshape(lookingAt(parent, place.inParent, window), rows, cols)
-      : resized(Panes.marking(screen, window), rows, cols)
-    return done(refitBelow(Panes.put(screen, { window: next, place }), place.win))
+  (screen, pane) => {
+    if (hasSize(pane.window, { rows, cols })) return done(screen)
+    const fault = checkResize(screen, pane.place, { rows, cols })
+    return fault ? refused(screen, fault) : done(refitBelow(resizeAlone(screen, pane, { rows, cols }), pane.place.win))
   }
 
 /** A window as high or as wide as the screen stays so, and no window stays larger than it. */
@@ -53,12 +68,15 @@ const follow = (screen: Screen, before: Screen, win: Win): Screen => {
   const { window, place } = Panes.get(before, win)
   const [lines, cols] = [linesOf(screen), colsOf(screen)]
   const isBelow = place.begin.y >= linesOf(before)
-  const height = !isBelow && window.mode.rows === linesOf(before) ? lines : Math.min(window.mode.rows, lines)
-  const width = window.mode.cols === colsOf(before) ? cols : Math.min(window.mode.cols, cols)
+  const size = {
+    rows: !isBelow && window.mode.rows === linesOf(before) ? lines : Math.min(window.mode.rows, lines),
+    cols: window.mode.cols === colsOf(before) ? cols : Math.min(window.mode.cols, cols),
+  }
   const moved = isBelow
     ? Panes.withPlace(screen, win, { begin: { ...place.begin, y: place.begin.y + lines - linesOf(before) } })
     : screen
-  return wresize(height, width)(moved, Panes.get(moved, win)).screen
+  const pane = Panes.get(moved, win)
+  return hasSize(pane.window, size) || checkResize(moved, pane.place, size) ? moved : resizeAlone(moved, pane, size)
 }
 
 const resizeAll = (screen: Screen, [rows, cols]: readonly [number, number]): Screen => {
@@ -73,10 +91,16 @@ const resizeAll = (screen: Screen, [rows, cols]: readonly [number, number]): Scr
     .filter(({ place }) => !place.isPad && !place.parent)
     .flatMap(({ place }) => family(screen, place.win))
   const grows = rows > linesOf(screen) || cols > colsOf(screen)
-  return (grows ? parentsFirst : parentsFirst.toReversed()).reduce(
-    (current, win) => follow(current, screen, win),
-    signal(withVirtual(screen, virtual), 'repaints'),
-  )
+  let current = signal(withVirtual(screen, virtual), 'repaints')
+  if (!grows) current = parentsFirst.reduceRight((shrunk, win) => follow(shrunk, screen, win), current)
+  // Each subwindow is refitted once, however many of its ancestors have changed.
+  for (const win of parentsFirst) {
+    const { parent } = Panes.get(current, win).place
+    if (parent && Panes.get(current, parent).window !== Panes.get(screen, parent).window)
+      current = refit(current, Panes.get(current, win), parent)
+    if (grows) current = follow(current, screen, win)
+  }
+  return current
 }
 
 export const resizeterm =

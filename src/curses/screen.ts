@@ -1,13 +1,18 @@
 import * as E from 'fp-ts/lib/Either.js'
+import type { JsonRecord } from 'fp-ts/lib/Json.js'
 import { type Fault, invalid, isBetween, notBetween } from '../cell/fault.js'
 import { blank, type Frame, type Signals, silence, type Visibility } from '../frame/frame.js'
 import * as Pairs from '../frame/pairs.js'
 import type { Area } from '../geometry/area.js'
 import type * as Grid from '../grid/grid.js'
 import type { Mark } from '../grid/row.js'
+import { asJson } from '../grid/stored.js'
 import * as Vector from '../grid/vector.js'
+import { INSPECT } from '../grid/view.js'
 import type { Position } from '../geometry/rect.js'
 import { fromGrid, MAX_COLS, type Window } from '../window/window.js'
+import { headingOfScreen, showScreen } from './show.js'
+import { FORMAT, storedScreen } from './stored.js'
 
 /** The name of a window in a `Screen`: curses's `WINDOW *`. Calls on a deleted one fail. */
 export class Win {
@@ -33,7 +38,10 @@ export interface Place {
   /** The ancestor that holds the cells. */
   readonly root: Win
   readonly parent: Win | undefined
-  readonly children: ReadonlyArray<Win>
+  readonly youngestChild: Win | undefined
+  /** The children of its parent that were made just before and after it. */
+  readonly elder: Win | undefined
+  readonly younger: Win | undefined
   /** On the screen, and in the parent. */
   readonly begin: Position
   readonly inParent: Position
@@ -88,6 +96,21 @@ export class Screen {
     readonly frame: Frame,
     /** @internal */ readonly frames: number,
   ) {}
+
+  /** As `Show` gives it. */
+  toString(): string {
+    return showScreen(this)
+  }
+
+  /** As `Codec.Screen` encodes it. */
+  toJSON(): JsonRecord {
+    return asJson(FORMAT, storedScreen(this))
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return `${headingOfScreen(this)}, showing\n${this.frame[INSPECT]()}`
+  }
 }
 
 /** The most cells that a screen may have. Pads may have more. */
@@ -105,7 +128,9 @@ export const placeAt = (win: Win, begin: Position): Place => ({
   win,
   root: win,
   parent: undefined,
-  children: [],
+  youngestChild: undefined,
+  elder: undefined,
+  younger: undefined,
   begin,
   inParent: { y: -1, x: -1 },
   isPad: false,

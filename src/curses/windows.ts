@@ -1,13 +1,12 @@
 import { type Fault, outOfBounds } from '../cell/fault.js'
 import * as Area from '../geometry/area.js'
 import * as Grid from '../grid/grid.js'
-import * as Sheet from '../grid/sheet.js'
-import * as Touched from '../grid/touched.js'
 import type { Position } from '../geometry/rect.js'
 import { detach, part } from '../window/resize.js'
-import { touch, touchAll, touchedOf } from '../window/touch.js'
-import { checkSize, fromGrid, settled, type Window, withMode, withSheet } from '../window/window.js'
+import { touch, touchAll, touchedOf, untouched } from '../window/touch.js'
+import { checkSize, fromGrid, type Window, withMode } from '../window/window.js'
 import { type Action, done, giving, refused, type Step, wrongWindow } from './action.js'
+import { adopt, disown } from './family.js'
 import * as Panes from './panes.js'
 import { colsOf, linesOf, type Pane, placeAt, type Screen, type Win } from './screen.js'
 import { adjust, syncUp } from './sync.js'
@@ -43,8 +42,6 @@ export const newpad =
   (screen: Screen): Step<Win> =>
     fresh(screen, rows, cols, { y: 0, x: 0 }, true)
 
-const untouched = (window: Window): Window => withSheet(window, Sheet.of(settled(window).grid, Touched.none))
-
 export const derwin =
   (wantedRows: number, wantedCols: number, y: number, x: number): Action<Win> =>
   (screen, { window, place }) => {
@@ -57,7 +54,7 @@ export const derwin =
       window: touchAll(untouched(part(window, y, x, rows, cols))),
       place: { ...placeAt(child, begin), root: place.root, parent: place.win, inParent: { y, x }, isPad: place.isPad },
     }))
-    return giving(Panes.withPlace(next, place.win, { children: [...place.children, win] }), win)
+    return giving(adopt(next, place.win, win), win)
   }
 
 export const subwin =
@@ -72,19 +69,18 @@ export const subpad =
 
 export const dupwin: Action<Win> = (screen, pane) =>
   made(screen, (win) => {
-    const { root, parent, children, inParent } = placeAt(win, pane.place.begin)
+    const { begin, isPad, viewport, clears, leavesCursor, isImmediate, syncs } = pane.place
     return {
       window: detach(Panes.windowOf(screen, pane)),
-      place: { ...pane.place, win, root, parent, children, inParent },
+      place: { ...placeAt(win, begin), isPad, viewport, clears, leavesCursor, isImmediate, syncs },
     }
   })
 
-export const delwin: Action<void> = (screen, { place: { win, parent, children } }) => {
-  if (children.length > 0) return refused(screen, wrongWindow('the window has subwindows: delete those first'))
+export const delwin: Action<void> = (screen, { place }) => {
+  const { win, parent, youngestChild } = place
+  if (youngestChild) return refused(screen, wrongWindow('the window has subwindows: delete those first'))
   const removed = Panes.remove(screen, win)
-  if (!parent) return done(removed)
-  const others = Panes.get(screen, parent).place.children.filter((child) => child !== win)
-  return done(adjust(Panes.withPlace(removed, parent, { children: others }), parent, touchAll))
+  return done(parent ? adjust(disown(removed, parent, place), parent, touchAll) : removed)
 }
 
 export const mvwin =

@@ -1,14 +1,18 @@
 import type * as Eq_ from 'fp-ts/lib/Eq.js'
+import type { JsonRecord } from 'fp-ts/lib/Json.js'
 import * as O from 'fp-ts/lib/Option.js'
 import type * as Show_ from 'fp-ts/lib/Show.js'
 import { type Cell, unpack } from '../cell/cell.js'
 import { isBetween } from '../cell/fault.js'
 import * as Grid from '../grid/grid.js'
 import * as Row from '../grid/row.js'
+import { asJson, type StoredGrid, storedGrid } from '../grid/stored.js'
+import { stretchesOf } from '../grid/stretches.js'
 import { plainGround } from '../grid/stroke.js'
 import * as View from '../grid/view.js'
 import type { Position, Size } from '../geometry/rect.js'
-import { fromGrid, gridOf, MAX_COLS, PLACED, type Window, withCursor } from '../window/window.js'
+import { PLACED } from '../window/margin.js'
+import { fromGrid, gridOf, MAX_COLS, type Window, withCursor } from '../window/window.js'
 import * as Pairs from './pairs.js'
 
 /** How the cursor is shown: `curs_set`'s 0, 1 and 2. */
@@ -42,16 +46,33 @@ export class Frame {
 
   /** As `Show` gives it. */
   toString(): string {
-    const { y, x, visibility } = this.cursor
-    const { rows, cols } = size(this)
-    const heading = `Frame ${rows}x${cols}, cursor (${y}, ${x})${visibility === 'normal' ? '' : ` ${visibility}`}`
-    return View.picture(heading, Grid.toRows(resolved(this)), cols)
+    return View.picture(headingOf(this), resolved(this))
+  }
+
+  /** As `Codec.Frame` encodes it. */
+  toJSON(): JsonRecord {
+    return asJson(FORMAT, storedFrame(this))
   }
 
   /** @internal */
   [View.INSPECT](): string {
-    return this.toString()
+    return View.glimpse(headingOf(this), resolved(this), this.cursor.y, this.cursor.x)
   }
+}
+
+const headingOf = ({ grid, cursor: { y, x, visibility } }: Frame): string =>
+  `Frame ${grid.rows.length}x${grid.cols}, cursor (${y}, ${x})${visibility === 'normal' ? '' : ` ${visibility}`}`
+
+export const FORMAT = 'screen-algebra-frame'
+
+export interface StoredFrame extends StoredGrid {
+  readonly cursor: readonly [y: number, x: number]
+  readonly visibility: Visibility
+}
+
+export const storedFrame = (frame: Frame): StoredFrame => {
+  const { y, x, visibility } = frame.cursor
+  return { ...storedGrid(resolved(frame)), cursor: [y, x], visibility }
 }
 
 export const blank = (rows: number, cols: number): Frame =>
@@ -114,7 +135,7 @@ export const toWindow = (frame: Frame): Window =>
 export const size = (frame: Frame): Size => ({ rows: frame.grid.rows.length, cols: frame.grid.cols })
 
 /** Where the cursor is, and whether it shows. */
-export const cursor = (frame: Frame): Cursor => frame.cursor
+export const cursor = (frame: Frame): Cursor => ({ ...frame.cursor })
 
 /** The cell at a place, if that is in the frame, with its pair's colours in place of its pair. */
 export const cellAt =
@@ -127,17 +148,15 @@ export const cellAt =
   }
 
 /** Every cell, row by row, as `cellAt` gives it. */
-export const toCells = (frame: Frame): ReadonlyArray<ReadonlyArray<Cell>> =>
-  Grid.toRows(resolved(frame)).map((row) => View.toCells(row, frame.grid.cols))
+export const toCells = (frame: Frame): ReadonlyArray<ReadonlyArray<Cell>> => View.toCells(resolved(frame))
 
 /** Every row as it looks, at its full width. No character of it can act as a control. */
-export const toLines = (frame: Frame): ReadonlyArray<string> =>
-  Grid.toRows(frame.grid).map((row) => View.toLine(row, frame.grid.cols))
+export const toLines = (frame: Frame): ReadonlyArray<string> => View.toLines(frame.grid)
 
 /** The frame as plain text: each row without its trailing spaces, and with a newline. */
 export const toText = (frame: Frame): string =>
-  Grid.toRows(frame.grid)
-    .map((row) => `${View.toLine(row, row.glyphs.length)}\n`)
+  stretchesOf(frame.grid)
+    .map(({ row, count }) => `${View.toText(row)}\n`.repeat(count))
     .join('')
 
 export const sameCursor = (a: Cursor, b: Cursor): boolean => a.y === b.y && a.x === b.x && a.visibility === b.visibility

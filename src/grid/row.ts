@@ -68,3 +68,24 @@ export const fromCells = (cells: ReadonlyArray<Packed>): Row =>
 
 export const toCells = (row: Row, from: number, to: number): ReadonlyArray<Packed> =>
   Array.from({ length: to - from }, (_, offset) => cellAt(row, from + offset))
+
+/** Whether column `x` holds more of the cluster before it, in the same pen. */
+const continuesAt = (row: Row, x: number): boolean =>
+  x > 0 &&
+  x < row.glyphs.length &&
+  Glyph.continues(glyphAt(row, startOf(row, x - 1)), glyphAt(row, x)) &&
+  Pen.equals(penAt(row, x - 1), penAt(row, x))
+
+/** As `startOf`, for a cluster that may take several cells. */
+export const startOfCluster = (row: Row, x: number, least: number): number => {
+  let start = x
+  while (start > least && continuesAt(row, start)) start = startOf(row, start - 1)
+  return start
+}
+
+/** The column after the cluster that begins at `x`. */
+export const endOfCluster = (row: Row, x: number): number => {
+  let end = endOf(row, x + 1)
+  while (continuesAt(row, end)) end = endOf(row, end + 1)
+  return end
+}

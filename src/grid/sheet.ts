@@ -20,6 +20,7 @@ export interface Settled {
 /** A lazy value: it is settled at most once, and nothing can observe whether it has been. */
 class Pending implements Stroke.Stroke {
   #settled: Settled | undefined
+  #isShared = false
 
   constructor(
     readonly depth: number,
@@ -36,7 +37,23 @@ class Pending implements Stroke.Stroke {
   }
 
   settle(ground: Stroke.Ground): Settled {
-    return (this.#settled ??= applyAll(this, ground))
+    return (this.#settled ??= this.#applyAll(ground))
+  }
+
+  /**
+   * A stroke that has been applied for one version, and is met again from another, is where the two branch. It is settled
+   * for good, so that no third version pays for it. That stops at the depth with one bit fewer, as in a Fenwick tree, and
+   * so even reading a long line of versions backwards applies each stroke O(log depth) times.
+   */
+  #applyAll(ground: Stroke.Ground): Settled {
+    const stop = this.#isShared ? this.depth & (this.depth - 1) : this.depth
+    const strokes: Array<Pending> = [this]
+    let under = known(this.under)
+    for (; !isSettled(under) && !(under.#isShared && under.depth <= stop); under = known(under.under)) {
+      under.#isShared = true
+      strokes.push(under)
+    }
+    return applied(settle(under, ground), strokes.reverse(), ground)
   }
 }
 
@@ -82,26 +99,17 @@ const spanOf = (y: number, strokes: ReadonlyArray<Stroke.Stroke>): Area => {
   return { top: y, left, bottom: y + 1, right }
 }
 
-const applyAll = (top: Pending, ground: Stroke.Ground): Settled => {
-  const strokes: Array<Pending> = [top]
-  let isInOrder = true
-  let under = known(top.under)
-  for (let { y } = top; !isSettled(under); under = known(under.under)) {
-    isInOrder &&= under.y <= y
-    y = under.y
-    strokes.push(under)
-  }
-  strokes.reverse()
+const applied = (base: Settled, strokes: Array<Pending>, ground: Stroke.Ground): Settled => {
   // The sort is stable, so each row's strokes stay oldest first.
-  if (!isInOrder) strokes.sort((a, b) => a.y - b.y)
-  const spans: Array<Area> = []
-  let { rows } = under.grid
+  if (strokes.some(({ y }, at) => at > 0 && y < (strokes[at - 1] as Pending).y)) strokes.sort((a, b) => a.y - b.y)
+  let { touched } = base
+  let { rows } = base.grid
   for (let from = 0, to = 0; from < strokes.length; from = to) {
     const { y } = strokes[from] as Pending
     while (to < strokes.length && (strokes[to] as Pending).y === y) to++
     const onRow = to - from === strokes.length ? strokes : strokes.slice(from, to)
-    spans.push(spanOf(y, onRow))
+    touched = Touched.add(touched, spanOf(y, onRow))
     rows = Vector.set(rows, y, Stroke.apply(Vector.get(rows, y), onRow, ground))
   }
-  return of(Grid.withRows(under.grid, rows), Touched.union(under.touched, spans))
+  return of(Grid.withRows(base.grid, rows), touched)
 }

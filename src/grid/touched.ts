@@ -1,53 +1,84 @@
 import * as Area from '../geometry/area.js'
 
-/** One span a row, as curses keeps it, stored as bands of rows: in order, none empty, no two on one row. */
-export type Touched = ReadonlyArray<Area.Area>
+/**
+ * One span of columns for each row, as curses keeps it. It is a binary tree over the rows, in which a stretch of rows
+ * with one span is one leaf. So touching a row is O(log rows), however ragged the others are.
+ */
+export type Touched = Span | Halves
 
-export const none: Touched = []
-
-export const of = (area: Area.Area): Touched => (Area.isEmpty(area) ? none : [area])
-
-const nowhere: Area.Area = { top: 2 ** 29, left: 2 ** 29, bottom: 2 ** 29, right: 0 }
-
-const covers = (touched: Touched, other: Touched): boolean =>
-  touched.length === 1 && other.every((band) => Area.contains(touched[0] ?? nowhere, band))
-
-/** On each row, the least span that holds both. */
-export const union = (first: Touched, second: Touched): Touched => {
-  if (first.length === 0 || second.length === 0) return first.length === 0 ? second : first
-  if (covers(first, second)) return first
-  if (covers(second, first)) return second
-  const bands: Array<Area.Area> = []
-  for (let [i, j, y] = [0, 0, 0]; i < first.length || j < second.length;) {
-    const [a, b] = [first[i] ?? nowhere, second[j] ?? nowhere]
-    const top = Math.max(y, Math.min(a.top, b.top))
-    const [inA, inB] = [a.top <= top ? a : nowhere, b.top <= top ? b : nowhere]
-    const [left, right] = [Math.min(inA.left, inB.left), Math.max(inA.right, inB.right)]
-    y = Math.min(inA === a ? a.bottom : a.top, inB === b ? b.bottom : b.top)
-    const last = bands.at(-1)
-    if (last?.bottom === top && last.left === left && last.right === right)
-      bands[bands.length - 1] = { ...last, bottom: y }
-    else bands.push({ top, left, bottom: y, right })
-    if (a.bottom <= y) i++
-    if (b.bottom <= y) j++
-  }
-  return bands
+interface Span {
+  readonly left: number
+  readonly right: number
 }
 
-export const within = (touched: Touched, area: Area.Area): Touched =>
-  touched.every((band) => Area.contains(area, band))
+interface Halves {
+  readonly above: Touched
+  readonly below: Touched
+}
+
+/** Spans of rows as rectangles: in order, none empty, no two on one row. */
+export type Bands = ReadonlyArray<Area.Area>
+
+export const none: Span = { left: 2 ** 29, right: 0 }
+
+const isSpan = (touched: Touched): touched is Span => 'left' in touched
+
+const sameSpan = (a: Span, b: Span): boolean => a.left === b.left && a.right === b.right
+
+/** Past the last row of any window. */
+const END = 2 ** 29
+
+/** The tree is lopsided, so that the first rows, which are all that most windows have, are near its root. */
+const middleOf = (from: number, to: number): number => (to === END ? Math.max(64, 2 * from) : (from + to) >> 1)
+
+const update = (touched: Touched, top: number, bottom: number, change: (span: Span) => Span): Touched => {
+  const visit = (node: Touched, from: number, to: number): Touched => {
+    if (bottom <= from || to <= top) return node
+    if (isSpan(node) && top <= from && to <= bottom) return change(node)
+    if (isSpan(node) && change(node) === node) return node
+    const old = isSpan(node) ? { above: node, below: node } : node
+    const middle = middleOf(from, to)
+    const above = visit(old.above, from, middle)
+    const below = visit(old.below, middle, to)
+    if (above === old.above && below === old.below) return node
+    return isSpan(above) && isSpan(below) && sameSpan(above, below) ? above : { above, below }
+  }
+  return top < bottom ? visit(touched, 0, END) : touched
+}
+
+/** On each row of an area, the least span that holds both. */
+export const add = (touched: Touched, { top, left, bottom, right }: Area.Area): Touched =>
+  left >= right
     ? touched
-    : touched.map((band) => Area.intersect(band, area)).filter((band) => !Area.isEmpty(band))
+    : update(touched, top, bottom, (span) =>
+        span.left <= left && span.right >= right
+          ? span
+          : { left: Math.min(left, span.left), right: Math.max(right, span.right) },
+      )
 
-export const withoutRows = (touched: Touched, top: number, bottom: number): Touched => {
-  if (top >= bottom) return touched
+export const of = (bands: Bands): Touched => bands.reduce<Touched>(add, none)
+
+export const withoutRows = (touched: Touched, top: number, bottom: number): Touched =>
+  update(touched, top, bottom, () => none)
+
+/** What is touched within an area, from its top, up to a number of bands. */
+export const bandsIn = (touched: Touched, area: Area.Area, most = Infinity): Bands => {
   const bands: Array<Area.Area> = []
-  for (const band of touched) {
-    if (band.top < top) bands.push(band.bottom <= top ? band : { ...band, bottom: top })
-    if (band.bottom > bottom) bands.push(band.top >= bottom ? band : { ...band, top: bottom })
+  const visit = (node: Touched, from: number, to: number): void => {
+    if (node === none || area.bottom <= from || to <= area.top || bands.length > most) return
+    if (isSpan(node)) {
+      const band = Area.intersect({ top: from, left: node.left, bottom: to, right: node.right }, area)
+      const last = bands.at(-1)
+      if (last?.bottom === band.top && sameSpan(last, band)) bands[bands.length - 1] = { ...last, bottom: band.bottom }
+      else if (!Area.isEmpty(band)) bands.push(band)
+      return
+    }
+    visit(node.above, from, middleOf(from, to))
+    visit(node.below, middleOf(from, to), to)
   }
-  return bands
+  visit(touched, 0, END)
+  return bands.length > most ? bands.slice(0, most) : bands
 }
 
-export const translate = (touched: Touched, down: number, across: number): Touched =>
-  touched.map((band) => Area.translate(band, down, across))
+export const translate = (bands: Bands, down: number, across: number): Bands =>
+  down === 0 && across === 0 ? bands : bands.map((band) => Area.translate(band, down, across))

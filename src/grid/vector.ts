@@ -166,3 +166,23 @@ export const unshared = <A>(a: Vector<A>, b: Vector<A>): { readonly from: number
   const offset = last < origin ? length - origin : -origin
   return { from: first + offset, to: last + offset + 1 }
 }
+
+/** Tells each run of one value in turn. A run may come in pieces. A shared subtree of one value is read only once. */
+export const forEachRun = <A>(vector: Vector<A>, tell: (value: A, count: number) => void): void => {
+  const uniform = new Map<Node<A>, A>()
+  const visit = (node: Node<A>, shift: number, from: number, to: number): void => {
+    const isWhole = from <= 0 && to >= WIDTH << shift
+    if (isWhole && uniform.has(node)) return tell(uniform.get(node) as A, WIDTH << shift)
+    const last = Math.min(node.length - 1, (to - 1) >> shift)
+    for (let slot = Math.max(0, from >> shift); slot <= last; slot++)
+      if (shift === 0) tell(node[slot] as A, 1)
+      else visit(node[slot] as Node<A>, shift - BITS, from - (slot << shift), to - (slot << shift))
+    const [first] = node
+    if (!isWhole || node.some((child) => child !== first)) return
+    if (shift === 0) uniform.set(node, first as A)
+    else if (uniform.has(first as Node<A>)) uniform.set(node, uniform.get(first as Node<A>) as A)
+  }
+  const { root, shift, origin, length } = vector
+  visit(root, shift, origin, length)
+  visit(root, shift, 0, origin)
+}

@@ -1,28 +1,104 @@
 import { type Cell, unpack } from '../cell/cell.js'
+import * as Glyph from '../cell/glyph.js'
+import { byLetter, byUnicode } from '../cell/lineTable.js'
 import * as Pen from '../cell/pen.js'
+import { storedOf } from '../cell/storedStyle.js'
 import * as Style from '../cell/style.js'
+import { codesOf } from '../cell/unicode.js'
 import { inert, visible } from '../cell/visible.js'
+import * as Grid from './grid.js'
 import * as Row from './row.js'
+import { mapStretches, stretchesOf } from './stretches.js'
+import { peek } from './stroke.js'
 
-export const toCells = (row: Row.Row, cols: number): ReadonlyArray<Cell> => Row.toCells(row, 0, cols).map(unpack)
+/** From this many cells, what is equal is shared or left out, since spelling it all out could fill the memory. */
+const isLarge = ({ rows, cols }: Grid.Grid): boolean => rows.length * cols > 1_000_000
 
-export const toLine = (row: Row.Row, cols: number): string =>
-  row.glyphs.map((glyph, x) => visible(glyph, Row.penAt(row, x))).join('') + ' '.repeat(cols - row.glyphs.length)
+/** Reads cells, and makes one value for all that are equal. */
+export const sharing = <A>(make: (glyph: Glyph.Glyph, pen: Pen.Pen) => A): ((row: Row.Row, x: number) => A) => {
+  const known = new Map<Pen.Pen, Map<Glyph.Glyph, A>>()
+  return (row, x) => {
+    const { glyph, pen } = Row.cellAt(row, x)
+    const found = known.get(pen)?.get(glyph)
+    if (found !== undefined) return found
+    const value = make(glyph, pen)
+    known.set(pen, (known.get(pen) ?? new Map<Glyph.Glyph, A>()).set(glyph, value))
+    return value
+  }
+}
+
+export const toCells = (grid: Grid.Grid): ReadonlyArray<ReadonlyArray<Cell>> => {
+  if (!isLarge(grid)) return Grid.toRows(grid).map((row) => Row.toCells(row, 0, grid.cols).map(unpack))
+  const cellOf = sharing((glyph, pen) => unpack({ glyph, pen }))
+  return mapStretches(grid, (row) => Array.from({ length: grid.cols }, (_, x) => cellOf(row, x)))
+}
+
+/** A row as it looks, up to its last character. */
+export const toText = (row: Row.Row): string => row.glyphs.map((glyph, x) => visible(glyph, Row.penAt(row, x))).join('')
+
+const toLine = (row: Row.Row, cols: number): string => toText(row) + ' '.repeat(cols - row.glyphs.length)
+
+export const toLines = (grid: Grid.Grid): ReadonlyArray<string> => mapStretches(grid, (row) => toLine(row, grid.cols))
+
+export const showPen = (pen: Pen.Pen): string => Style.Show.show(storedOf(pen))
 
 const styleNotes = (row: Row.Row): ReadonlyArray<string> => {
   const starts = [...row.pens.keys()].filter((x) => x === 0 || !Pen.equals(Row.penAt(row, x), Row.penAt(row, x - 1)))
   return starts.flatMap((from, index) => {
     const last = (starts[index + 1] ?? row.pens.length) - 1
     const pen = Row.penAt(row, from)
-    return pen === Pen.PLAIN
-      ? []
-      : [`${from === last ? from : `${from}-${last}`}: ${Style.Show.show(Style.styleOf(pen))}`]
+    return pen === Pen.PLAIN ? [] : [`${from === last ? from : `${from}-${last}`}: ${showPen(pen)}`]
   })
 }
 
+/** Whether a reader of the picture would take a cell for another, as a control for its stand-in. */
+const isDisguised = (row: Row.Row, x: number): boolean => {
+  const { glyph, pen } = Row.cellAt(row, x)
+  if (glyph === Glyph.TAIL) return false
+  const base = Glyph.baseOf(glyph)
+  if (Pen.flagsOf(pen) & Pen.ALTCHARSET && typeof glyph === 'number' && (byLetter.has(base) || byUnicode.has(base)))
+    return byUnicode.get(visible(glyph, pen).charCodeAt(0))?.letter !== Glyph.textOf(glyph)
+  const wouldJoin = x > 0 && Glyph.mayJoin(base) && Glyph.joins(Row.glyphAt(row, Row.startOf(row, x - 1)), base)
+  return wouldJoin || visible(glyph, pen) !== Glyph.textOf(glyph)
+}
+
+export const showCodes = (glyph: Glyph.Glyph): string =>
+  codesOf(Glyph.textOf(glyph))
+    .map((code) => `U+${code.toString(16).toUpperCase().padStart(4, '0')}`)
+    .join(' ')
+
+const showRow = (row: Row.Row, cols: number): string => {
+  const codeNotes = row.glyphs.flatMap((glyph, x) => (isDisguised(row, x) ? [`${x}: ${showCodes(glyph)}`] : []))
+  return `|${toLine(row, cols)}| ${inert([...styleNotes(row), ...codeNotes].join(', '))}`.trimEnd()
+}
+
 /** A heading, then each row between bars with the styles of its columns after it. */
-export const picture = (heading: string, rows: ReadonlyArray<Row.Row>, cols: number): string =>
-  [heading, ...rows.map((row) => `|${toLine(row, cols)}| ${inert(styleNotes(row).join(', '))}`.trimEnd())].join('\n')
+export const picture = (heading: string, grid: Grid.Grid): string => {
+  const rows = isLarge(grid)
+    ? stretchesOf(grid).map(
+        ({ count, row }) => showRow(row, row.glyphs.length) + (count > 1 ? `\n(${count} times)` : ''),
+      )
+    : mapStretches(grid, (row) => showRow(row, grid.cols))
+  return [heading, ...rows].join('\n')
+}
+
+const SCREENFUL = { rows: 60, cols: 240 }
+
+/** As `picture`, but of no more than a screenful around a place. */
+export const glimpse = (heading: string, grid: Grid.Grid, y: number, x: number): string => {
+  const around = (at: number, most: number, length: number): readonly [number, number] => {
+    const from = Math.max(0, Math.min(at - most / 2, length - most))
+    return [from, Math.min(length, from + most)]
+  }
+  const [top, bottom] = around(y, SCREENFUL.rows, grid.rows.length)
+  const [left, right] = around(x, SCREENFUL.cols, grid.cols)
+  if (bottom - top === grid.rows.length && right - left === grid.cols) return picture(heading, grid)
+  const rows = Array.from({ length: bottom - top }, (_, offset) => peek(Grid.rowAt(grid, top + offset), left, right))
+  return [
+    `${heading}; rows ${top}-${bottom - 1} and columns ${left}-${right - 1} of it`,
+    ...rows.map((row) => showRow(row, right - left)),
+  ].join('\n')
+}
 
 /** Node's `console.log` and REPL ask for this. */
 export const INSPECT = Symbol.for('nodejs.util.inspect.custom')

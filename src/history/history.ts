@@ -55,10 +55,12 @@ export const fromArchive = (first: number, last: number, archive: Archive): Hist
 export const empty: History = fromArchive(0, -1, () => undefined)
 
 /** Where it starts, stands and ends. */
-export const range = (history: History): Range => history.range
+export const range = (history: History): Range => ({ ...history.range })
 
 /** How many frames it holds. */
 export const size = (history: History): number => history.range.last - history.range.first + 1
+
+const copyOf = (moment: Moment): Moment => ({ ...moment, ...(moment.messages && { messages: [...moment.messages] }) })
 
 /** The moment with a number. O(log n). */
 export const at =
@@ -66,7 +68,7 @@ export const at =
   (history: History): O.Option<Moment> => {
     const { range, appended, archive } = history
     return Number.isInteger(number) && number >= range.first && number <= range.last
-      ? O.fromNullable(Trie.get(appended, number) ?? archive(number))
+      ? O.map(copyOf)(O.fromNullable(Trie.get(appended, number) ?? archive(number)))
       : O.none
   }
 
@@ -140,7 +142,7 @@ export const append =
       frame: label === undefined ? frame : attribute(previous?.frame ?? Frame.empty, frame, { frame: number, label }),
       time: Math.max(previous?.time ?? 0, Number.isFinite(time) ? time : 0),
       ...(label !== undefined && { label }),
-      ...(messages && { messages }),
+      ...(messages && { messages: [...messages] }),
     }
     const longer = { first: range.first, present: number, last: number }
     return dropOldest(new History(longer, Trie.set(appended, number, moment), archive, capacity))

@@ -9,8 +9,8 @@ import * as Grid from '../grid/grid.js'
 import * as Row from '../grid/row.js'
 import { CSI, ERASE_RIGHT } from '../render/controls.js'
 import { runningText } from '../render/plainText.js'
-import { wrap } from '../text/fit.js'
-import { lines, type Piece, piecesOf, type Text } from '../text/text.js'
+import { wrap } from '../text/wrap.js'
+import { batchesOf, lines, type Piece, type Text } from '../text/text.js'
 
 /** A piece with an invalid style is still printed, without it. */
 const rowOf = (pieces: ReadonlyArray<Piece>): Row.Row =>
@@ -27,8 +27,13 @@ const newline = ({ ecma48, bareLineFeed }: Capabilities): string => (ecma48 || b
 /** Finished lines, from the cursor's row down. The terminal wraps a long one, so that it can be copied whole. */
 export const printedText = (capabilities: Capabilities, cols: number, text: Text | string): string =>
   (capabilities.ecma48 && capabilities.wrap === 'never' ? lines(text).flatMap(wrap(cols)) : [text])
-    .flatMap((part) => Array.from(piecesOf(part), rowOf))
-    .map((row) => runningText(capabilities, Pairs.none, row) + newline(capabilities))
+    .flatMap((part) =>
+      Array.from(
+        batchesOf(part),
+        ({ pieces, endsLine }) =>
+          runningText(capabilities, Pairs.none, rowOf(pieces)) + (endsLine ? newline(capabilities) : ''),
+      ),
+    )
     .join('')
 
 /** A frame that may be taller than the terminal, row by row. */

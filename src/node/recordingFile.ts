@@ -1,18 +1,10 @@
-import {
-  closeSync,
-  createReadStream,
-  fchmodSync,
-  fstatSync,
-  openSync,
-  readSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs'
+import { closeSync, fchmodSync, fstatSync, openSync, readSync, statSync, writeFileSync } from 'node:fs'
 import { setImmediate } from 'node:timers/promises'
 import * as E from 'fp-ts/lib/Either.js'
 import type { TaskEither } from 'fp-ts/lib/TaskEither.js'
 import { encodingOf } from '../script/encoding.js'
 import { reasonOf } from './fileError.js'
+import { chunksOf, isGzipped } from './inputFile.js'
 import type { Recording } from '../recording/decode.js'
 import type { RecordingError } from '../recording/format.js'
 import type { Source } from '../recording/lines.js'
@@ -24,13 +16,17 @@ const cannot =
 
 const isFull = (error: unknown): boolean => ['ENOSPC', 'EDQUOT'].includes((error as NodeJS.ErrnoException).code ?? '')
 
+const ignore = (): void => undefined
+
+/** They share one listener, since Node warns of more than ten. */
+let openSinks = 0
+
 /**
  * Starts a file afresh, for its owner alone to read. Each line is written at once, so that a crash loses none. It fails
  * for a path that is wrong. A disk that is full gives a sink that throws.
  */
 export const fileSink = (path: string): E.Either<RecordingError, Sink> => {
   let hasFailed = false
-  const ignore = (): void => undefined
   const fail = (error: unknown): never => {
     hasFailed = true
     throw new Error(cannot('write', path)(error).message)
@@ -40,11 +36,11 @@ export const fileSink = (path: string): E.Either<RecordingError, Sink> => {
     // A file that was there keeps its mode, and a device's is not ours to change.
     if (fstatSync(descriptor).isFile() && fstatSync(descriptor).mode & 0o077) fchmodSync(descriptor, 0o600)
     // A limit on file sizes comes as a signal too, which ends the process unless someone listens. It may arrive late.
-    process.on('SIGXFSZ', ignore)
+    if (openSinks++ === 0) process.on('SIGXFSZ', ignore)
     return E.right({
       write: (line) => void E.tryCatch(() => writeFileSync(descriptor, line), fail),
       close: () => {
-        if (!hasFailed) process.off('SIGXFSZ', ignore)
+        if (!hasFailed && --openSinks === 0) process.off('SIGXFSZ', ignore)
         closeSync(descriptor)
       },
     })
@@ -56,7 +52,7 @@ export const fileSink = (path: string): E.Either<RecordingError, Sink> => {
 /** A file this small is held in memory, where nothing can change it. */
 const SMALL = 2 ** 24
 
-/** The most bytes that are read from a pipe, or from a file in UTF-16. */
+/** The most bytes that are read from a pipe, or from a file that is gzipped or in UTF-16. */
 const MAX_HELD = 2 ** 29
 
 const openFiles = new FinalizationRegistry(closeSync)
@@ -77,16 +73,17 @@ const sourceOfFile = (path: string): Source => {
 const contentsOf = async (path: string): Promise<Uint8Array> => {
   const chunks: Array<Buffer> = []
   let length = 0
-  for await (const chunk of (path === '-' ? process.stdin : createReadStream(path)) as AsyncIterable<Buffer>) {
+  for await (const chunk of chunksOf(path, { mayBeCut: true })) {
     chunks.push(chunk)
     length += chunk.length
-    if (length > MAX_HELD) throw new Error(`a recording of more than ${MAX_HELD} bytes must be a file in UTF-8`)
+    if (length > MAX_HELD)
+      throw new Error(`a recording of more than ${MAX_HELD} bytes must be a file in UTF-8, and not gzipped`)
   }
   return Buffer.concat(chunks)
 }
 
 /**
- * Opens a recording, as `Recording.decode` does, from a file or from standard input if the path is `-`. A large file is
+ * Opens a recording, as `Recording.decode` does, from a file or from standard input if the path is `-`. It may be gzipped. A large file is
  * not held in memory: its frames are read when they are asked for. `onProgress` is told the fraction checked so far.
  */
 export const openRecording =
@@ -98,7 +95,11 @@ export const openRecording =
     try {
       const size = path === '-' ? 0 : statSync(path).size
       const file = size > SMALL ? sourceOfFile(path) : undefined
-      const steps = scan(file && encodingOf(file(0, 2)) === 'utf-8' ? file : fromContents(await contentsOf(path)))
+      const steps = scan(
+        file && encodingOf(file(0, 2)) === 'utf-8' && !isGzipped(file(0, 2))
+          ? file
+          : fromContents(await contentsOf(path)),
+      )
       for (let step = steps.next(); ; step = steps.next()) {
         if (step.done)
           return E.bimap(

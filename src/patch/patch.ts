@@ -8,7 +8,7 @@ import * as Grid from '../grid/grid.js'
 import * as Compare from '../grid/compare.js'
 import * as Row from '../grid/row.js'
 import * as Stroke from '../grid/stroke.js'
-import { MAX_ROWS } from '../window/window.js'
+import { MAX_COLS, MAX_ROWS } from '../window/window.js'
 import { plan, type RowChange } from './plan.js'
 
 /** One step of a patch. */
@@ -24,8 +24,11 @@ export type Edit =
 /** The difference of two frames, as plain data. */
 export type Patch = ReadonlyArray<Edit>
 
-/** One patch, then another: `apply(concat(p, q))` is `apply(p)`, then `apply(q)`. */
-export const Monoid: Monoid_.Monoid<Patch> = { empty: [], concat: (first, second) => [...first, ...second] }
+/**
+ * One patch, then another: `apply(concat(p, q))` is `apply(p)`, then `apply(q)`. Patches are plain arrays, so `concat`
+ * copies both. To join many thousands, `patches.flat()` gives the same in linear time.
+ */
+export const Monoid: Monoid_.Monoid<Patch> = { empty: [], concat: (first, second) => first.concat(second) }
 
 /** The stretches of whole characters in which two rows differ. */
 export const differingSpans = (before: Row.Row, after: Row.Row): ReadonlyArray<readonly [from: number, to: number]> => {
@@ -86,7 +89,7 @@ export const diff = (from: Frame, to: Frame): Patch => {
     ...changes.flatMap(({ y, before, after }) =>
       writesOf({ y, before: resolveRow(to.pairs, before), after: resolveRow(to.pairs, after) }),
     ),
-    ...(sameCursor(start.cursor, to.cursor) ? [] : [{ _tag: 'Cursor', cursor: to.cursor } as const]),
+    ...(sameCursor(start.cursor, to.cursor) ? [] : [{ _tag: 'Cursor', cursor: { ...to.cursor } } as const]),
   ]
 }
 
@@ -104,7 +107,7 @@ const applyEdit = (frame: Frame, edit: Edit): Frame => {
     isBetween(0, rows - 1, y) && isBetween(0, cols - 1, x)
   switch (edit._tag) {
     case 'Clear':
-      return isBetween(0, MAX_ROWS, edit.rows) && isBetween(0, MAX_ROWS, edit.cols)
+      return isBetween(0, MAX_ROWS, edit.rows) && isBetween(0, MAX_COLS, edit.cols)
         ? blank(edit.rows, edit.cols)
         : frame
     case 'Scroll': {
@@ -128,7 +131,7 @@ const applyEdit = (frame: Frame, edit: Edit): Frame => {
       return new Frame(written, cursor, pairs, signals)
     }
     case 'Cursor':
-      return isInside(edit.cursor) || rows === 0 ? new Frame(grid, edit.cursor, pairs, signals) : frame
+      return isInside(edit.cursor) || rows === 0 ? new Frame(grid, { ...edit.cursor }, pairs, signals) : frame
   }
 }
 

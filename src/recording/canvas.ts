@@ -1,25 +1,15 @@
 import { isFault } from '../cell/fault.js'
 import * as Glyph from '../cell/glyph.js'
 import * as Pen from '../cell/pen.js'
-import { isLatin, REPLACEMENT } from '../cell/unicode.js'
+import { REPLACEMENT } from '../cell/unicode.js'
 import { blank, type Cursor, empty, Frame } from '../frame/frame.js'
 import * as Grid from '../grid/grid.js'
 import * as Row from '../grid/row.js'
+import { type Columns, fillRuns, glyphOf, type Runs, widthOf } from '../grid/runs.js'
 import * as Stroke from '../grid/stroke.js'
 import * as Vector from '../grid/vector.js'
-import { type Columns, type Entry, type Runs, widthOf } from './format.js'
-import { penOf } from './styles.js'
-
-/** Sets the columns that runs cover, from `x`, to their values in a table. */
-const fillRuns = <A>(plane: Array<A>, x: number, runs: Runs, table: ReadonlyArray<A>, absent: A): Array<A> => {
-  while (plane.length < x) plane.push(absent)
-  for (let index = 0, at = x; index < runs.length; index += 2) {
-    const place = runs[index + 1] as number
-    const value = place === 0 ? absent : (table[place - 1] as A)
-    for (const end = at + (runs[index] as number); at < end; at++) plane[at] = value
-  }
-  return plane
-}
+import type { Entry } from './format.js'
+import { penOf } from '../cell/storedStyle.js'
 
 /** A file may hold anything, so what is not one character of the width that it was given becomes U+FFFD. */
 const contentOf = (columns: Columns, pens: Array<Pen.Pen>): Row.Row => {
@@ -27,12 +17,10 @@ const contentOf = (columns: Columns, pens: Array<Pen.Pen>): Row.Row => {
   const glyphs: Array<Glyph.Glyph> = []
   while (glyphs.length < texts.length) {
     const x = glyphs.length
-    const text = texts[x] as string
     const isWide = texts[x + 1] === ''
-    const glyph = text.length === 1 && isLatin(text.charCodeAt(0)) ? text.charCodeAt(0) : Glyph.first(text)
-    const isSound = Glyph.textOf(glyph) === text && Glyph.widthOf(glyph) === (isWide ? 2 : 1)
-    glyphs.push(isSound ? glyph : REPLACEMENT)
-    if (!isSound || !isWide) continue
+    const glyph = glyphOf(texts[x] as string, isWide)
+    glyphs.push(glyph ?? REPLACEMENT)
+    if (glyph === undefined || !isWide) continue
     glyphs.push(Glyph.TAIL)
     pens[x + 1] = pens[x] as Pen.Pen
   }

@@ -1,30 +1,11 @@
 import * as E from 'fp-ts/lib/Either.js'
-import type * as t from 'io-ts'
-import { isFault } from '../cell/fault.js'
-import { inert } from '../cell/visible.js'
+import { readStyle } from '../codec/guards.js'
 import { checkScreenSize } from '../curses/screen.js'
-import { type Entry, type Runs, widthOf } from './format.js'
-import { penOf } from './styles.js'
+import { type Runs, widthOf } from '../grid/runs.js'
+import type { Entry } from './format.js'
 
 /** Each check gives what is wrong, or nothing. */
 type Problem = string | undefined
-
-export const quote = (value: unknown): string => {
-  if (typeof value === 'object' && value !== null)
-    return Array.isArray(value) ? `an array of ${value.length}` : 'an object'
-  const text = value === undefined ? 'nothing' : JSON.stringify(value)
-  return inert(text.length > 40 ? `${text.slice(0, 40)}…` : text)
-}
-
-/** Why a codec's guard refused a value. */
-export const explain = <A>(codec: t.Type<A, unknown>, value: unknown): string => {
-  const decoded = codec.decode(value)
-  const [error] = E.isLeft(decoded) ? decoded.left : []
-  // The first key is the root's, and the second only says which half of the intersection it is.
-  const path = (error?.context ?? []).slice(2).map(({ key }) => key)
-  if (!error || path.length === 0) return `this is no line of a recording`
-  return `${path.join('.')}: expected ${error.context.at(-1)?.type.name ?? ''}, found ${quote(error.value)}`
-}
 
 /** A frame is empty, or has a size that a screen may have. */
 export const checkSize = (rows: number, cols: number): Problem =>
@@ -42,9 +23,8 @@ export const checkEntry = (entry: Entry, rows: number, cols: number): Problem =>
   for (const [top, bottom] of scrolls)
     if (top > bottom || bottom > rows) return leaves(`a scroll of rows ${top}-${bottom}`)
   for (const style of styles) {
-    const pen = E.tryCatch(() => penOf(style), String)
-    if (E.isLeft(pen)) return 'a style holds an object'
-    if (isFault(pen.right)) return inert(pen.right.message.slice(0, 100))
+    const pen = readStyle(style)
+    if (E.isLeft(pen)) return pen.left
   }
   for (const [y, x, text, runs] of writes) {
     const problem = checkSpan(y, x, runs, 'style', styles.length)

@@ -1,19 +1,8 @@
 import * as t from 'io-ts'
-import { type End, type Entry, FORMAT, type Header, type Runs, VERSION } from './format.js'
+import { columns, guarded, isNatural, natural, position, runs, size, visibility, whole } from '../codec/guards.js'
+import { type End, type Entry, FORMAT, type Header, VERSION } from './format.js'
 
-const isWhole = (value: unknown): value is number => Number.isSafeInteger(value)
-const isNatural = (value: unknown): value is number => isWhole(value) && value >= 0
-
-const guarded = <A>(name: string, is: (value: unknown) => value is A): t.Type<A> =>
-  new t.Type(name, is, (value, context) => (is(value) ? t.success(value) : t.failure(value, context)), t.identity)
-
-const whole = guarded('a whole number', isWhole)
-const natural = guarded('a whole number from 0', isNatural)
 const time = guarded('milliseconds from 0', (value): value is number => Number.isFinite(value) && Number(value) >= 0)
-const runs = guarded(
-  'pairs of whole numbers from 0',
-  (value): value is Runs => Array.isArray(value) && value.length % 2 === 0 && value.every(isNatural),
-)
 
 const marks = guarded(
   'pairs of a frame and a label',
@@ -35,14 +24,14 @@ export const EntryCodec: t.Type<Entry, unknown> = t.intersection([
   t.partial({
     label: t.string,
     messages: t.UnknownArray,
-    size: t.tuple([natural, natural], '[rows, cols]'),
+    size,
     scrolls: t.array(t.tuple([natural, natural, whole], '[top, bottom, by]')),
     styles: t.array(t.UnknownRecord),
-    writes: t.array(t.tuple([natural, natural, t.union([t.string, t.array(t.string)]), runs], '[y, x, text, runs]')),
+    writes: t.array(t.tuple([natural, natural, columns, runs], '[y, x, text, runs]')),
     marks,
     blame: t.array(t.tuple([natural, natural, runs], '[y, x, runs]')),
-    cursor: t.tuple([natural, natural], '[y, x]'),
-    visibility: t.keyof({ hidden: null, normal: null, strong: null }),
+    cursor: position,
+    visibility,
   }),
 ]) as t.Mixed
 

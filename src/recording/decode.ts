@@ -2,7 +2,8 @@ import * as E from 'fp-ts/lib/Either.js'
 import * as t from 'io-ts'
 import { encodingOf } from '../script/encoding.js'
 import { archiveOf, type Checkpoint } from './archive.js'
-import { checkEntry, checkSize, explain, quote } from './check.js'
+import { explain, quote } from '../codec/guards.js'
+import { checkEntry, checkSize } from './check.js'
 import { EndCodec, EntryCodec, HeaderCodec } from './codecs.js'
 import {
   type End,
@@ -16,6 +17,8 @@ import {
 } from './format.js'
 import { fromArchive, type History } from '../history/history.js'
 import { type Line, linesOf, type Source, sourceOf } from './lines.js'
+
+const NO_LINE = 'this is no line of a recording'
 
 /** A recording that was opened. */
 export interface Recording {
@@ -52,7 +55,7 @@ const headerOf = (line: Line): E.Either<RecordingError, Header> => {
     const message = `the recording has version ${quote(json.version)}, and this release reads only version ${VERSION}: upgrade screen-algebra`
     return on(line, { _tag: 'NewerRecording', message })
   }
-  return HeaderCodec.is(json) ? E.right(json) : on(line, invalid(explain(HeaderCodec, json)))
+  return HeaderCodec.is(json) ? E.right(json) : on(line, invalid(explain(HeaderCodec, json) ?? NO_LINE))
 }
 
 /** Checks each line against those before it, and keeps only where the checkpoints are. */
@@ -70,7 +73,7 @@ class Index {
     if (E.isLeft(json)) return unreadable[json.left]
     const entry = json.right
     if (!EntryCodec.is(entry)) {
-      if (!EndCodec.is(entry)) return invalid(explain(EntryCodec, entry))
+      if (!EndCodec.is(entry)) return invalid(explain(EntryCodec, entry) ?? NO_LINE)
       this.end = entry
       return entry.end === this.next ? undefined : invalid(`the end comes at frame ${this.next}, and says ${entry.end}`)
     }

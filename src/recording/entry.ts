@@ -1,19 +1,16 @@
 import * as Glyph from '../cell/glyph.js'
-import * as Pen from '../cell/pen.js'
 import { blank, type Frame, resolved } from '../frame/frame.js'
 import { resolveRow } from '../frame/pairs.js'
 import * as Grid from '../grid/grid.js'
 import * as Row from '../grid/row.js'
+import { columnsOf, penTable, type Runs, type Spell, Table } from '../grid/runs.js'
 import { plainGround } from '../grid/stroke.js'
 import * as Vector from '../grid/vector.js'
 import { SCROLL_PRICE } from '../patch/patch.js'
 import { plan } from '../patch/plan.js'
-import type { Columns, Entry, Runs, Write } from './format.js'
+import type { Entry, Write } from './format.js'
 import type { Moment } from '../history/history.js'
-import { storedOf } from './styles.js'
-
-/** The text that stands for a cell. */
-export type Spell = (glyph: Glyph.Glyph, pen: Pen.Pen) => string
+import { storedOf } from '../cell/storedStyle.js'
 
 /** Repeating this many columns costs less than starting another span. */
 const GAP = 12
@@ -29,44 +26,6 @@ const spansWhere = (length: number, differs: (x: number) => boolean): ReadonlyAr
   return spans
 }
 
-/** The distinct values of one line, in the order in which they were met. */
-class Table<A> {
-  readonly values: Array<A> = []
-  private readonly places = new Map<unknown, number>()
-
-  constructor(
-    private readonly absent: A,
-    private readonly keyOf: (value: A) => unknown,
-  ) {}
-
-  private placeOf(value: A): number {
-    if (value === this.absent) return 0
-    const key = this.keyOf(value)
-    const place = this.places.get(key) ?? this.values.push(value)
-    this.places.set(key, place)
-    return place
-  }
-
-  runs(from: number, to: number, valueAt: (x: number) => A): Runs {
-    const runs: Array<number> = []
-    for (let x = from, start = from; x < to; start = x) {
-      const value = valueAt(x)
-      while (x < to && valueAt(x) === value) x++
-      const place = this.placeOf(value)
-      if (runs.at(-1) === place) runs.splice(-2, 1, (runs.at(-2) ?? 0) + x - start)
-      else runs.push(x - start, place)
-    }
-    return runs
-  }
-}
-
-const columnsOf = (row: Row.Row, from: number, to: number, spell: Spell): Columns => {
-  const texts = row.glyphs.slice(from, to).map((glyph, offset) => spell(glyph, Row.penAt(row, from + offset)))
-  while (texts.at(-1) === ' ') texts.pop()
-  const isOneCode = (text: string): boolean => text.length === ((text.codePointAt(0) ?? 0) > 0xffff ? 2 : 1)
-  return texts.every(isOneCode) ? texts.join('') : texts
-}
-
 const sameMark = (a: Row.Mark | undefined, b: Row.Mark | undefined): boolean =>
   a === b || (a?.frame === b?.frame && a?.label === b?.label)
 
@@ -80,7 +39,7 @@ const cellsOf = (previous: Frame, frame: Frame, spell: Spell): Cells => {
     (grid, { top, bottom, by }) => Grid.scroll(grid, { top, left: 0, bottom, right: grid.cols }, by, plainGround),
     gridOf(previous),
   )
-  const pens = new Table<Pen.Pen>(Pen.PLAIN, (pen) => (typeof pen === 'number' ? pen : Object.values(pen).join()))
+  const pens = penTable()
   const marks = new Table<Row.Mark | undefined>(undefined, (mark) => mark)
   const writes: Array<Write> = []
   const blame: Array<readonly [number, number, Runs]> = []

@@ -1,3 +1,5 @@
+import { type Columns, type Runs, widthOf } from '../grid/runs.js'
+
 export const FORMAT = 'screen-algebra-recording'
 
 /** The version of the format that this release writes, and the highest that it reads. */
@@ -22,12 +24,6 @@ export interface Header {
   /** The number of the first frame, if older ones were dropped. */
   readonly first?: number
 }
-
-/** Pairs of a number of columns and a place in a table, counted from 1. Place 0 is no style, or no mark. */
-export type Runs = ReadonlyArray<number>
-
-/** A string of one code point a column, or one string a column, with `''` in a wide character's second. */
-export type Columns = string | ReadonlyArray<string>
 
 /** The text is filled with spaces to the width of the runs. */
 export type Write = readonly [y: number, x: number, text: Columns, styles: Runs]
@@ -56,12 +52,6 @@ export interface End {
   readonly end: number
   /** Those that led to no frame, such as one that crashed the app. */
   readonly messages?: ReadonlyArray<unknown>
-}
-
-export const widthOf = (runs: Runs): number => {
-  let width = 0
-  for (let index = 0; index < runs.length; index += 2) width += runs[index] ?? 0
-  return width
 }
 
 /** What a line counts towards `MAX_WORK`. */

@@ -20,6 +20,10 @@ const erasableFrom = (writer: Writer, row: Row.Row): number => {
   return x < cols && writer.erasesAs(pen) ? x : cols
 }
 
+/** A terminal may hold all of a cluster in its first cell, so a change to a later cell is painted from there. */
+const startOfClusters = ({ before, after }: RowChange, x: number, least: number): number =>
+  Math.min(Row.startOfCluster(before, x, least), Row.startOfCluster(after, x, least))
+
 /** Paints the columns from `from` up to `to` that differ. */
 const paintSpan = (writer: Writer, change: RowChange, from: number, to: number): void => {
   const { y, before, after } = change
@@ -27,20 +31,25 @@ const paintSpan = (writer: Writer, change: RowChange, from: number, to: number):
   let end = endOfDifferences(before, after, from, to)
   // Up to here, the terminal may show anything.
   let damaged = 0
-  for (let x = nextDifference(before, after, from, end); x < end;) {
+  const nextFrom = (least: number): number => {
+    const x = nextDifference(before, after, least, end)
+    return x < end ? startOfClusters(change, x, least) : x
+  }
+  for (let x = nextFrom(from); x < end;) {
     if (x >= erasable && (end - x > ERASE_RIGHT.length || end === writer.cols)) {
       writer.moveTo(y, x, after)
       writer.usePen(Row.penAt(after, x))
       writer.text += ERASE_RIGHT
       return
     }
-    const reached = printRun(writer, change, x, x < erasable ? Math.min(end, erasable) : end)
+    let reached = printRun(writer, change, x, x < erasable ? Math.min(end, erasable) : end)
     if (reached === x) {
-      damaged = Math.max(damaged, printCharacter(writer, y, x, after, x >= Row.lengthOf(before) && x >= damaged))
+      const [next, reach] = printCharacter(writer, y, x, after, x >= Row.lengthOf(before) && x >= damaged)
+      reached = next
+      damaged = Math.max(damaged, reach)
       end = Math.max(end, damaged)
     }
-    x = reached > x ? reached : Row.endOf(after, x + 1)
-    if (x >= damaged) x = nextDifference(before, after, x, end)
+    x = reached >= damaged ? nextFrom(reached) : reached
   }
 }
 
@@ -59,6 +68,6 @@ export const paintRow = (writer: Writer, change: RowChange): void => {
     sendSlide(writer, change, slide)
     if (first < x) paintSpan(writer, change, first, x)
     paintSpan(writer, { y, before: Row.blank, after }, Row.startOf(after, gap), gap + Math.abs(by))
-  } else paintSpan(writer, change, first, cols)
+  } else paintSpan(writer, change, startOfClusters(change, first, 0), cols)
   if (writer.x === cols && hasDisputed(capabilities, after.glyphs)) writer.leaveMargin()
 }

@@ -43,9 +43,9 @@ const printDisputed = (
   row: Row.Row,
   spelling: Spelling,
   isOnBlanks: boolean,
+  end: number,
 ): void => {
   const pen = Row.penAt(row, x)
-  const end = Row.endOf(row, x + 1)
   const { wrap, wrapSwitch } = writer.capabilities
   const sendUpTo = (reach: number, text: string): void => {
     writer.moveTo(y, x, row)
@@ -58,20 +58,36 @@ const printDisputed = (
   writer.x = UNKNOWN
 }
 
-/** Prints the character at (y, x) without scrolling, and gives the column up to which a terminal may have drawn it. */
-export const printCharacter = (writer: Writer, y: number, x: number, row: Row.Row, isOnBlanks: boolean): number => {
+/** A cluster of several cells is sent in one piece, so that a terminal which shapes it sees all of it. */
+const clusterAt = (writer: Writer, row: Row.Row, x: number): readonly [Spelling, end: number] => {
+  let spelling = spellingAt(writer, row, x)
+  let end = Row.endOf(row, x + 1)
+  for (const last = spelling.reach > 0 ? Row.endOfCluster(row, x) : end; end < last; end = Row.endOf(row, end + 1)) {
+    const { text, reach } = spellingAt(writer, row, end)
+    spelling = { ...spelling, text: spelling.text + text, reach: spelling.reach + Math.max(2, reach) }
+  }
+  return [spelling, end]
+}
+
+/** Prints the character at (y, x) without scrolling. It gives its end, and the column up to which a terminal may have drawn. */
+export const printCharacter = (
+  writer: Writer,
+  y: number,
+  x: number,
+  row: Row.Row,
+  isOnBlanks: boolean,
+): readonly [end: number, reach: number] => {
   const { rows, cols } = writer
   const { wrap, wrapSwitch, insertCharacters } = writer.capabilities
   const pen = Row.penAt(row, x)
-  const end = Row.endOf(row, x + 1)
-  const spelled = spellingAt(writer, row, x)
+  const [spelled, end] = clusterAt(writer, row, x)
   const mayWrap = x + spelled.reach > cols - (wrap === 'immediate' ? 1 : 0) && wrap !== 'never' && !wrapSwitch
   const spelling = mayWrap ? agreed(spelled, end - x) : spelled
   const isCorner = y === rows - 1 && end === cols && wrap !== 'never'
   // In the last column the cursor does not advance, and some terminals then put a mark on the cell before.
   const risksMark = x === cols - 1 && typeof Row.glyphAt(row, x) === 'string'
   const canPush = insertCharacters && x > 0 && knowsMargin(writer.capabilities)
-  if (spelling.reach > 0) printDisputed(writer, y, x, row, spelling, isOnBlanks)
+  if (spelling.reach > 0) printDisputed(writer, y, x, row, spelling, isOnBlanks, end)
   else if (risksMark && canPush && !isDisputed(writer.capabilities, Row.glyphAt(row, Row.startOf(row, x - 1))))
     pushToMargin(writer, y, x, row)
   else if (isCorner && wrapSwitch && (wrap === 'immediate' || !risksMark)) {
@@ -82,5 +98,5 @@ export const printCharacter = (writer: Writer, y: number, x: number, row: Row.Ro
     writer.moveToPrint(y, x, row)
     send(writer, pen, risksMark ? { ...spelling, text: spelling.text.normalize() } : spelling, end - x)
   }
-  return Math.min(cols, Math.max(end, x + spelling.reach))
+  return [end, Math.min(cols, Math.max(end, x + spelling.reach))]
 }

@@ -19,7 +19,7 @@ export interface Checked {
 export const paramsOf = ({ params, returns }: Signature): ReadonlyArray<Param> =>
   returns === 'win' ? [{ name: 'name', kind: 'win' }, ...params] : params
 
-const checkCall = (index: number, call: unknown): E.Either<string, Checked> => {
+export const checkCall = (index: number, call: unknown): E.Either<string, Checked> => {
   const place = `call ${index + 1}`
   if (!Array.isArray(call)) return E.left(`${place}: expected [name, ...arguments], found ${describe(call)}`)
   const [name, ...given] = call as ReadonlyArray<unknown>
@@ -70,8 +70,17 @@ const checkHeader = (value: unknown): E.Either<string, ReadonlyArray<unknown>> =
   return Array.isArray(calls) ? E.right(calls) : E.left(`"calls": expected an array, found ${describe(calls)}`)
 }
 
-export const check = (value: unknown): E.Either<ScriptError, ReadonlyArray<Checked>> =>
-  pipe(checkHeader(value), E.flatMap(E.traverseReadonlyArrayWithIndex(checkCall)), E.mapLeft(scriptError))
+/** What is read of each call is not kept, since it takes several times the memory of the script. */
+const checkCalls = (calls: ReadonlyArray<unknown>): E.Either<string, void> => {
+  for (let index = 0; index < calls.length; index++) {
+    const checked = checkCall(index, calls[index])
+    if (E.isLeft(checked)) return checked
+  }
+  return E.right(undefined)
+}
+
+export const check = (value: unknown): E.Either<ScriptError, void> =>
+  pipe(checkHeader(value), E.flatMap(checkCalls), E.mapLeft(scriptError))
 
 /** Checks a value's size, names, arities and types. Unknown keys are dropped. */
 export const decode = (value: unknown): E.Either<ScriptError, Script> =>

@@ -10,13 +10,13 @@ import { colsOf, initscr, linesOf, noWin, type Screen, stdscr, type Win } from '
 import type { Kind } from '../curses/signature.js'
 import * as Grid from '../grid/grid.js'
 import { rowsOf } from '../window/window.js'
-import { check, type Checked } from './codec.js'
+import { check, checkCall, type Checked } from './codec.js'
 import { type Answer, type Reading, type Script, type ScriptError, scriptError, type SnapshotCell } from './script.js'
 import { snapshotOf } from './snapshot.js'
 
 interface Transcript {
   readonly results: ReadonlyArray<number>
-  readonly outputs: ReadonlyMap<number, Reading>
+  readonly outputs: Readonly<Record<number, Reading>>
   readonly names: ReadonlyMap<string, Win>
 }
 
@@ -34,12 +34,26 @@ const readingOf = (kind: Kind, value: unknown): Reading | undefined => {
     : undefined
 }
 
-const transcribe = (calls: ReadonlyArray<Checked>): Program<Transcript> =>
+const BATCH = 4096
+
+/** Calls as text, which is small, and which nothing that is done to the script later can change. */
+const batchesOf = ({ calls }: Script): ReadonlyArray<string> =>
+  Array.from({ length: Math.ceil(calls.length / BATCH) }, (_, at) =>
+    JSON.stringify(calls.slice(at * BATCH, (at + 1) * BATCH)),
+  )
+
+function* callsOf(batches: ReadonlyArray<string>): Generator<Checked> {
+  for (const batch of batches)
+    for (const call of JSON.parse(batch) as ReadonlyArray<unknown>) yield (checkCall(0, call) as E.Right<Checked>).right
+}
+
+const transcribe = (batches: ReadonlyArray<string>): Program<Transcript> =>
   gen(function* () {
     const results: Array<number> = []
-    const outputs = new Map<number, Reading>()
+    const outputs: Record<number, Reading> = {}
     const names = new Map([['stdscr', stdscr]])
-    for (const [index, { call, signature, makes, args }] of calls.entries()) {
+    for (const { call, signature, makes, args } of callsOf(batches)) {
+      const index = results.length
       const { name, params, returns, perform } = signature
       const bound = args.map((arg, position) =>
         params[position]?.kind === 'win' ? (names.get(arg as string) ?? noWin) : arg,
@@ -48,7 +62,7 @@ const transcribe = (calls: ReadonlyArray<Checked>): Program<Transcript> =>
       const outcome = yield* attempt(calling<unknown>({ name, perform, label }, bound))
       if (makes !== undefined) names.set(makes, E.isRight(outcome) ? (outcome.right as Win) : noWin)
       const reading = E.isRight(outcome) ? readingOf(returns, outcome.right) : undefined
-      if (reading !== undefined) outputs.set(index, reading)
+      if (reading !== undefined) outputs[index] = reading
       results.push(
         E.isLeft(outcome)
           ? returnsNoStatus.test(name)
@@ -73,12 +87,12 @@ export interface Compiled {
 const prepare = (script: Script): E.Either<ScriptError, readonly [Screen, Program<Transcript>]> =>
   pipe(
     check(script),
-    E.flatMap((calls) =>
+    E.flatMap(() =>
       pipe(
         initscr(script.rows, script.cols),
         E.bimap(
           ({ message }) => scriptError(message),
-          (screen) => [screen, transcribe(calls)] as const,
+          (screen) => [screen, transcribe(batchesOf(script))] as const,
         ),
       ),
     ),
@@ -106,7 +120,7 @@ const answerOf = ({ results, outputs, names }: Transcript, screen: Screen): E.Ei
     )
   return E.right({
     results,
-    ...(outputs.size > 0 && { outputs: Object.fromEntries(outputs) }),
+    ...(Object.values(outputs).length > 0 && { outputs }),
     windows: Object.fromEntries(
       live.map(([name, window]) => [name, snapshotOf(rowsOf(window), window.mode.cols, window)]),
     ),

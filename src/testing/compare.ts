@@ -1,7 +1,7 @@
 import * as O from 'fp-ts/lib/Option.js'
 import * as Style from '../cell/style.js'
 import * as Frame from '../frame/frame.js'
-import { type Piece, piecesOf, type Text } from '../text/text.js'
+import { batchesOf, type Piece, type Text } from '../text/text.js'
 import type { Window } from '../window/window.js'
 import { fail } from './fail.js'
 
@@ -12,7 +12,9 @@ const blank: Piece = { text: ' ', style: {}, width: 1 }
 
 /** One piece a column: the second column of a wide character has no text. */
 const columnsOf = (row: string | Text): ReadonlyArray<Piece> =>
-  [...piecesOf(row)].flat().flatMap((piece) => (piece.width === 2 ? [piece, { ...piece, text: '' }] : [piece]))
+  [...batchesOf(row)]
+    .flatMap(({ pieces }) => pieces)
+    .flatMap((piece) => (piece.width === 2 ? [piece, { ...piece, text: '' }] : [piece]))
 
 const reportRow = (frame: Frame.Frame, line: string | undefined, row: string | Text, y: number): string | undefined => {
   const [actual, expected] = [columnsOf(line ?? ''), columnsOf(row)]

@@ -1,111 +1,148 @@
-import type { Color } from '../cell/color.js'
-import { isBetween } from '../cell/fault.js'
-import { MAX_LINK, type Style, underlines } from '../cell/style.js'
-import { caretNotation } from '../cell/unicode.js'
-import { normalize, type Span, type Text } from './text.js'
+import { byLetter } from '../cell/lineTable.js'
+import { MAX_LINK, type Style } from '../cell/style.js'
+import { applySgr, withLink } from './sgr.js'
+import { TerminalLine } from './terminalLine.js'
+import { append, type Span, type Text } from './text.js'
 
-const switches: Readonly<Record<number, Style>> = {
-  1: { bold: true },
-  2: { dim: true },
-  3: { italic: true },
-  5: { blink: true },
-  6: { blink: true },
-  7: { reverse: true },
-  8: { invisible: true },
-  9: { strike: true },
-  21: { underline: 'double' },
-  22: { bold: false, dim: false },
-  23: { italic: false },
-  24: { underline: false },
-  25: { blink: false },
-  27: { reverse: false },
-  28: { invisible: false },
-  29: { strike: false },
-  39: { fg: undefined },
-  49: { bg: undefined },
-  59: { underlineColor: undefined },
+/** What a terminal keeps from one line to the next. */
+interface Setting {
+  readonly style: Style
+  /** Whether each of the character sets G0 and G1 is the line graphics, and which is in use. */
+  readonly graphics: readonly [boolean, boolean]
+  readonly set: 0 | 1
+  readonly savedColumn: number
 }
 
-const extended: Readonly<Record<number, 'fg' | 'bg' | 'underlineColor'>> = { 38: 'fg', 48: 'bg', 58: 'underlineColor' }
+/** How far some output has been read: its style, its unfinished line, and any half of a sequence. Opaque and immutable. */
+export class AnsiReader {
+  declare private readonly opaque: never
 
-/** `5, index` or `2, red, green, blue`, where a colour space may come before red. */
-const colorOf = ([kind, ...values]: ReadonlyArray<number>): Color | undefined => {
-  const channels = values.slice(values.length > 3 ? 1 : 0).slice(0, 3)
-  if (!channels.every((value) => isBetween(0, 255, value))) return undefined
-  if (kind === 5) return values[0]
-  return kind === 2 && channels.length === 3
-    ? `#${channels.map((c) => c.toString(16).padStart(2, '0')).join('')}`
-    : undefined
+  /** @internal */
+  constructor(
+    /** @internal */ readonly setting: Setting,
+    /** @internal */ readonly line: TerminalLine,
+    /** @internal */ readonly unread: string,
+  ) {}
 }
 
-const basicColor = (code: number): Style => {
-  const [tens, hue] = [Math.floor(code / 10), code % 10]
-  if (hue > 7) return {}
-  return tens === 3 || tens === 9
-    ? { fg: hue + (tens === 9 ? 8 : 0) }
-    : tens === 4 || tens === 10
-      ? { bg: hue + (tens === 10 ? 8 : 0) }
-      : {}
-}
-
-const applySgr = (start: Style, parameters: string): Style => {
-  const groups = parameters.split(';').map((group) => group.split(':').map(Number))
-  let style = start
-  for (let index = 0; index < groups.length; index++) {
-    const [code = 0, ...parts] = groups[index] ?? []
-    const field = extended[code]
-    if (field) {
-      const count = parts.length > 0 ? 0 : groups[index + 1]?.[0] === 2 ? 4 : 2
-      style = {
-        ...style,
-        [field]: colorOf([...parts, ...groups.slice(index + 1, index + 1 + count).flat()]) ?? style[field],
-      }
-      index += count
-    } else if (code === 0) style = { link: style.link }
-    else if (code === 4) style = { ...style, underline: parts[0] !== 0 && (underlines[parts[0] ?? 1] ?? true) }
-    else style = { ...style, ...(switches[code] ?? basicColor(code)) }
-  }
-  return style
-}
-
-const tidy = (style: Style): Style =>
-  Object.fromEntries(Object.entries(style).filter(([, value]) => value !== undefined && value !== false))
+/** The reader before any output. */
+export const ansiReader: AnsiReader = new AnsiReader(
+  { style: {}, graphics: [false, false], set: 0, savedColumn: 0 },
+  new TerminalLine(),
+  '',
+)
 
 // A control string ends at its terminator or, if that never comes, with its line: it cannot hide the rest of a log.
-const escapes =
-  /(?:\x1b\[|\x9b)([0-?]*)([ -/]*[@-~]?)|(\x1b[\]PX^_]|[\x90\x98\x9d-\x9f])([^\x07\x1b\x9c\n]*)(?:\x07|\x9c|\x1b\\)?|\x1b[ -/]*[0-~]?/g
+const controls =
+  /(?:\x1b\[|\x9b)([0-?]*)([ -/]*[@-~]?)|(\x1b[\]PX^_]|[\x90\x98\x9d-\x9f])([^\x07\x1b\x9c\n]*)(?:\x07|\x9c|\x1b\\)?|\x1b[ -/]*[0-~]?|[\x00-\x08\x0a-\x1f\x7f-\x9f]/g
 
-// A run of returns matches whether or not a newline follows, so that it is read only once.
-const withoutControls = (text: string): string =>
-  text.replace(/\r+\n?|[\x00-\x08\x0b-\x1f\x7f-\x9f]/g, (found) =>
-    found.endsWith('\n') ? '\n' : caretNotation(found.charCodeAt(0)).repeat(found.length),
-  )
+const unfinished = /^(?:(?:\x1b\[|\x9b)[0-?]*[ -/]*|(?:\x1b[\]PX^_]|[\x90\x98\x9d-\x9f])[^\x07\x1b\x9c]*|\x1b[ -/]*)$/
+
+/** A longer sequence means nothing, so no more of it need be kept. */
+const LONGEST = 2 * MAX_LINK
+
+const afterCsi = (setting: Setting, line: TerminalLine, parameters: string, final: string): Setting => {
+  if (final === 'm') return { ...setting, style: applySgr(setting.style, parameters) }
+  if (final === 's') return { ...setting, savedColumn: line.column }
+  const number = parseInt(parameters, 10) || 0
+  const count = Math.max(1, number)
+  if (final === 'u') line.moveTo(setting.savedColumn)
+  else if (final === 'G' || final === '`') line.moveTo(count - 1)
+  else if (final === 'C' || final === 'a') line.moveTo(line.column + count)
+  else if (final === 'D') line.moveTo(line.column - count)
+  else if ((final === 'K' || final === 'J') && number === 0) line.eraseRest()
+  else if (final === 'K' && number <= 2) line.erase(0, number === 1 ? line.column + 1 : Infinity)
+  else if (final === 'X') line.erase(line.column, line.column + count)
+  else if (final === '@' || final === 'P') line.slide(final === '@' ? count : -count)
+  else if (final === 'b') line.repeat(count, setting.style)
+  return setting
+}
+
+const afterControl = (setting: Setting, line: TerminalLine, found: RegExpExecArray): Setting => {
+  const [sequence, parameters, final = '', opener, body = ''] = found
+  if (sequence.length > LONGEST) return setting
+  if (parameters !== undefined) return /[<-?]/.test(parameters) ? setting : afterCsi(setting, line, parameters, final)
+  const link = opener === '\x1b]' || opener === '\x9d' ? /^8;[^;]*;(.*)$/s.exec(body)?.[1] : undefined
+  if (link !== undefined) return { ...setting, style: withLink(setting.style, link) }
+  if (sequence === '\x0e' || sequence === '\x0f') return { ...setting, set: sequence === '\x0e' ? 1 : 0 }
+  if (sequence.startsWith('\x1b(')) return { ...setting, graphics: [sequence === '\x1b(0', setting.graphics[1]] }
+  if (sequence.startsWith('\x1b)')) return { ...setting, graphics: [setting.graphics[0], sequence === '\x1b)0'] }
+  if (sequence === '\x1b7' || sequence === '\x1b8') return afterCsi(setting, line, '', sequence === '\x1b7' ? 's' : 'u')
+  if (sequence === '\r') line.return()
+  else if (sequence === '\b') line.moveTo(line.column - 1)
+  return setting
+}
+
+const asGraphics = (text: string): string =>
+  text.replace(/[`-~]/g, (letter) => byLetter.get(letter.charCodeAt(0))?.unicode ?? letter)
+
+const read = (chunk: string, reader: AnsiReader, finish: (line: Text, style: Style) => void): AnsiReader => {
+  const output = reader.unread + chunk
+  let { setting } = reader
+  let line = reader.line.copy()
+  let position = 0
+  const writeUpTo = (end: number): void => {
+    const text = output.slice(position, end)
+    line.write(setting.graphics[setting.set] ? asGraphics(text) : text, setting.style)
+  }
+  for (const found of output.matchAll(controls)) {
+    const [sequence] = found
+    writeUpTo(found.index)
+    position = found.index + sequence.length
+    if (position === output.length && unfinished.test(sequence))
+      return new AnsiReader(setting, line, sequence.slice(0, -1).slice(0, LONGEST) + sequence.slice(-1))
+    if (sequence === '\n' || sequence === '\v' || sequence === '\f') {
+      finish(line.text, setting.style)
+      line = new TerminalLine()
+    } else setting = afterControl(setting, line, found)
+  }
+  const half = /[\ud800-\udbff]/.test(output.slice(position).slice(-1)) ? 1 : 0
+  writeUpTo(output.length - half)
+  return new AnsiReader(setting, line, output.slice(output.length - half))
+}
 
 /**
- * Reads what a program printed for a terminal. SGR styles and OSC 8 links are kept, every other escape sequence is
- * dropped, and controls other than tab and newline become `^X`. O(length).
+ * As `fromAnsi`, for output that comes in chunks. It gives the lines that this chunk has finished, and the reader for the
+ * next. Where the chunks are cut makes no difference.
  *
  * @example
  * ```ts
  * import * as Text from 'screen-algebra/Text'
  *
- * assert.deepEqual(Text.fromAnsi('\x1b[2J\x1b[1;31mno'), [{ text: 'no', style: { bold: true, fg: 1 } }])
+ * const [, reader] = Text.readAnsi('\x1b[3')(Text.ansiReader)
+ * const [lines, next] = Text.readAnsi('1mred\n 10%\r100%')(reader)
+ *
+ * assert.deepEqual(lines, [[{ text: 'red', style: { fg: 1 } }]])
+ * assert.equal(Text.toString(Text.unfinishedLine(next)), '100%')
+ * ```
+ */
+export const readAnsi =
+  (chunk: string) =>
+  (reader: AnsiReader): readonly [lines: ReadonlyArray<Text>, reader: AnsiReader] => {
+    const lines: Array<Text> = []
+    return [lines, read(chunk, reader, (line) => lines.push(line))]
+  }
+
+/** What shows so far of the line that no line feed has ended yet, such as a progress bar. */
+export const unfinishedLine = (reader: AnsiReader): Text => reader.line.text
+
+/**
+ * Reads what a program printed for a terminal, and gives each line as a terminal would show it. Styles and links are kept.
+ * Returns, backspaces, and moves and erasures within the line are carried out. Every other control is dropped, but for
+ * tabs. O(length).
+ *
+ * @example
+ * ```ts
+ * import * as Text from 'screen-algebra/Text'
+ *
+ * assert.deepEqual(Text.fromAnsi('wait\r\x1b[K\x1b[1;31mno'), [{ text: 'no', style: { bold: true, fg: 1 } }])
  * ```
  */
 export const fromAnsi = (output: string): Text => {
   const spans: Array<Span> = []
-  let style: Style = {}
-  let position = 0
-  for (const found of output.matchAll(escapes)) {
-    const [sequence, parameters, final, opener, body = ''] = found
-    spans.push({ text: withoutControls(output.slice(position, found.index)), style })
-    position = found.index + sequence.length
-    const link = opener === '\x1b]' || opener === '\x9d' ? /^8;[^;]*;(.*)$/s.exec(body)?.[1] : undefined
-    if (final === 'm' && parameters !== undefined && !/[<-?]/.test(parameters))
-      style = tidy(applySgr(style, parameters))
-    else if (link !== undefined)
-      style = tidy({ ...style, link: link === '' || link.length > MAX_LINK ? undefined : link })
+  const add = (text: Text): void => {
+    for (const span of text) append(spans, span)
   }
-  spans.push({ text: withoutControls(output.slice(position)), style })
-  return normalize(spans)
+  add(unfinishedLine(read(output, ansiReader, (line, style) => add([...line, { text: '\n', style }]))))
+  return spans
 }

@@ -1,12 +1,36 @@
-import { concat, fromPieces, mapLines, type Piece, piecesOf, spansOf, type Text, width, widthOfPieces } from './text.js'
+import {
+  append,
+  type Change,
+  changedLines,
+  fromPieces,
+  isLatinSpan,
+  normalize,
+  type Piece,
+  type Span,
+  spansOf,
+  type Text,
+  width,
+} from './text.js'
 
-const columnsOf = (columns: number): number => Math.max(0, Math.floor(columns) || 0)
+export const columnsOf = (columns: number): number => Math.max(0, Math.floor(columns) || 0)
 
 /** The index of the first piece after `from` that does not fit. */
-const fitting = (pieces: ReadonlyArray<Piece>, from: number, columns: number): number => {
+export const fitting = (pieces: ReadonlyArray<Piece>, from: number, columns: number): number => {
   let end = from
   for (let used = 0; (used += pieces[end]?.width ?? Infinity) <= columns && end < pieces.length;) end++
   return end
+}
+
+/** Changes each line by its characters, and joins the lines again. */
+const mapLines = (text: Text | string, limit: number, change: Change): Text => {
+  const spans: Array<Span> = []
+  let separator = ''
+  for (const [line] of changedLines(text, limit, change)) {
+    append(spans, { text: separator, style: {} })
+    for (const span of line) append(spans, span)
+    separator = '\n'
+  }
+  return spans
 }
 
 /**
@@ -24,12 +48,19 @@ export const truncate =
   (text: Text | string): Text => {
     const room = columnsOf(columns)
     const ending = width(ellipsis) <= room ? ellipsis : ''
-    const cut = (line: ReadonlyArray<Piece>): Text => {
-      if (widthOfPieces(line) <= room) return fromPieces(line)
-      const end = fitting(line, 0, room - width(ending))
-      return concat(fromPieces(line.slice(0, end)), [{ text: ending, style: line[end]?.style ?? {} }])
-    }
-    return mapLines(text, room, cut)
+    const spans = spansOf(text)
+    if (spans.every(isLatinSpan) && width(spans) <= room) return normalize(spans)
+    const isCut = Array.from(
+      changedLines(text, room, () => []),
+      ([, columns]) => columns > room,
+    )
+    return mapLines(text, room, (pieces, column, y) => {
+      if (!isCut[y]) return fromPieces(pieces)
+      const left = room - width(ending) - column
+      const end = fitting(pieces, 0, left)
+      const next = left < 0 ? undefined : pieces[end]
+      return fromPieces([...pieces.slice(0, end), ...(next ? [{ text: ending, style: next.style }] : [])])
+    })
   }
 
 /** A text with its line breaks shown as `^J`, as its other controls are. */
@@ -50,8 +81,8 @@ export const slice =
   (from: number, to = Infinity) =>
   (text: Text | string): Text => {
     const [first, end] = [columnsOf(from), columnsOf(to)]
-    return mapLines(text, end, (line) => {
-      let column = 0
+    return mapLines(text, end, (line, start) => {
+      let column = start
       return fromPieces(
         line.flatMap((piece) => {
           const shown = Math.min(end, column + piece.width) - Math.max(first, column)
@@ -61,44 +92,3 @@ export const slice =
       )
     })
   }
-
-const isSpace = (piece: Piece | undefined): boolean => piece?.text === ' '
-
-const closing = /^[、。，．：；！？）」』】〉》ー]/u
-
-/** Lines break at spaces, and on either side of a wide character, but not before CJK closing punctuation. */
-const mayBreak = (before: Piece | undefined, after: Piece | undefined): boolean =>
-  isSpace(before) || isSpace(after) || ((before?.width === 2 || after?.width === 2) && !closing.test(after?.text ?? ''))
-
-const wrapLine = (pieces: ReadonlyArray<Piece>, columns: number): ReadonlyArray<Text> => {
-  const lines: Array<Text> = []
-  let from = 0
-  do {
-    const full = Math.max(from + 1, fitting(pieces, from, columns))
-    let end = full
-    if (full < pieces.length) {
-      while (end > from && !mayBreak(pieces[end - 1], pieces[end])) end--
-      while (end > from && isSpace(pieces[end - 1])) end--
-      if (end === from) end = full
-    }
-    lines.push(fromPieces(pieces.slice(from, end)))
-    for (from = end; isSpace(pieces[from]);) from++
-  } while (from < pieces.length)
-  return lines
-}
-
-/**
- * Breaks a text into lines of at most `columns`, between words where it can. Only the spaces at a break are dropped,
- * so a wide character gets a line of its own even when `columns` is less than 2. O(length).
- *
- * @example
- * ```ts
- * import * as Text from 'screen-algebra/Text'
- *
- * assert.deepEqual(Text.wrap(9)('the quick brown fox').map(Text.toString), ['the quick', 'brown fox'])
- * ```
- */
-export const wrap =
-  (columns: number) =>
-  (text: Text | string): ReadonlyArray<Text> =>
-    Array.from(piecesOf(text), (line) => wrapLine(line, columnsOf(columns))).flat()

@@ -2,7 +2,7 @@ import type * as Eq_ from 'fp-ts/lib/Eq.js'
 import type * as Monoid_ from 'fp-ts/lib/Monoid.js'
 import * as Glyph from '../cell/glyph.js'
 import * as Style from '../cell/style.js'
-import { caretNotation, codeAt, codeWidth, isControl, unitsOf } from '../cell/unicode.js'
+import { caretNotation, codeAt, codeWidth, endOfLatin, isControl, unitsOf } from '../cell/unicode.js'
 
 /** A stretch of text in one style. */
 export interface Span {
@@ -15,16 +15,24 @@ export type Text = ReadonlyArray<Span>
 
 export const spansOf = (text: Text | string): Text => (typeof text === 'string' ? [{ text, style: {} }] : text)
 
+const NO_SPANS: Text = Object.freeze([])
+
+/** Each of its code units takes one column. */
+export const isLatinSpan = ({ text }: Span): boolean => endOfLatin(text, 0, text.length) === text.length
+
+/** Adds a span, unless it is empty, to the last one if that has its style. */
+export const append = (spans: Array<Span>, span: Span): void => {
+  const last = spans.at(-1)
+  if (span.text === '') return
+  if (last && (last.style === span.style || Style.Eq.equals(last.style, span.style)))
+    spans[spans.length - 1] = { text: last.text + span.text, style: last.style }
+  else spans.push(span)
+}
+
 /** Drops empty spans, and joins neighbours of one style. */
 export const normalize = (spans: Text): Text => {
   const joined: Array<Span> = []
-  for (const span of spans) {
-    const last = joined.at(-1)
-    if (span.text === '') continue
-    if (last && (last.style === span.style || Style.Eq.equals(last.style, span.style)))
-      joined[joined.length - 1] = { text: last.text + span.text, style: last.style }
-    else joined.push(span)
-  }
+  for (const span of spans) append(joined, span)
   return joined
 }
 
@@ -97,46 +105,79 @@ const extend = (line: Array<Piece>, column: number, code: number, style: Style.S
   return columns
 }
 
+/** Some characters of one line. */
+export interface Batch {
+  readonly pieces: ReadonlyArray<Piece>
+  readonly endsLine: boolean
+}
+
+/** A piece takes fifty times the memory of its character, so a long line is never held whole. */
+const BATCH = 2 ** 16
+
 /** The characters of each line in turn. Within a line, it stops once more than `limit` columns have been read. */
-export function* piecesOf(text: Text | string, limit = Infinity): Generator<ReadonlyArray<Piece>> {
-  let line: Array<Piece> = []
+export function* batchesOf(text: Text | string, limit = Infinity): Generator<Batch> {
+  let pieces: Array<Piece> = []
   let column = 0
   for (const { text: source, style } of spansOf(text))
     for (let index = 0; index < source.length;) {
       const code = codeAt(source, index)
       index += unitsOf(code)
       if (code === 0x0a) {
-        yield line
-        line = []
+        yield { pieces, endsLine: true }
+        pieces = []
         column = 0
       } else if (column > limit) {
         const next = source.indexOf('\n', index)
         index = next < 0 ? source.length : next
-      } else if (code !== 0x0d || source[index] !== '\n') column += extend(line, column, code, style)
+      } else if (code !== 0x0d || source[index] !== '\n') column += extend(pieces, column, code, style)
+      // The last piece stays, since more may join it.
+      if (pieces.length > BATCH) yield { pieces: pieces.splice(0, pieces.length - 1), endsLine: false }
     }
-  yield line
+  yield { pieces, endsLine: true }
 }
 
-export const fromPieces = (pieces: ReadonlyArray<Piece>): Text => {
+export const fromPieces = (pieces: ReadonlyArray<Span>): Text => {
   const spans: Array<Span> = []
   for (let from = 0, to = 0; from < pieces.length; from = to) {
-    const { style } = pieces[from] as Piece
-    let text = ''
-    for (; pieces[to]?.style === style; to++) text += (pieces[to] as Piece).text
-    spans.push({ text, style })
+    const { style } = pieces[from] as Span
+    const texts: Array<string> = []
+    for (; pieces[to]?.style === style; to++) texts.push((pieces[to] as Span).text)
+    append(spans, { text: texts.join(''), style })
   }
-  return normalize(spans)
+  return spans
 }
 
-export const widthOfPieces = (pieces: ReadonlyArray<Piece>): number => pieces.reduce((sum, { width }) => sum + width, 0)
+const widthOfPieces = (pieces: ReadonlyArray<Piece>): number => pieces.reduce((sum, { width }) => sum + width, 0)
 
-/** Changes each line by its characters, and joins the lines again. */
-export const mapLines = (text: Text | string, limit: number, f: (line: ReadonlyArray<Piece>) => Text): Text =>
-  normalize(Array.from(piecesOf(text, limit), (line, index) => [...spansOf(index > 0 ? '\n' : ''), ...f(line)]).flat())
+/** Makes text of a batch, which begins at a column of line `y`. */
+export type Change = (pieces: ReadonlyArray<Piece>, column: number, y: number) => Text
+
+/** Each line as it is changed, with the columns that were read of it. */
+export function* changedLines(
+  text: Text | string,
+  limit: number,
+  change: Change,
+): Generator<readonly [line: Text, width: number]> {
+  let line: Text = NO_SPANS
+  let [column, y] = [0, 0]
+  for (const { pieces, endsLine } of batchesOf(text, limit)) {
+    if (pieces.length > 0) line = column === 0 ? change(pieces, 0, y) : concat(line, change(pieces, column, y))
+    column += widthOfPieces(pieces)
+    if (!endsLine) continue
+    yield [line, column]
+    ;[line, column, y] = [NO_SPANS, 0, y + 1]
+  }
+}
 
 /** The lines of a text, split at LF or CRLF, with tabs as spaces and other controls as `^X`. There is always one. */
-export const lines = (text: Text | string): ReadonlyArray<Text> => Array.from(piecesOf(text), fromPieces)
+export const lines = (text: Text | string): ReadonlyArray<Text> =>
+  Array.from(changedLines(text, Infinity, fromPieces), ([line]) => line)
 
 /** The columns that the widest of its `lines` takes. */
-export const width = (text: Text | string): number =>
-  Array.from(piecesOf(text), widthOfPieces).reduce((widest, columns) => Math.max(widest, columns))
+export const width = (text: Text | string): number => {
+  const spans = spansOf(text)
+  if (spans.every(isLatinSpan)) return spans.reduce((sum, span) => sum + span.text.length, 0)
+  let widest = 0
+  for (const [, columns] of changedLines(spans, Infinity, () => NO_SPANS)) widest = Math.max(widest, columns)
+  return widest
+}

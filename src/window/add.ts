@@ -9,8 +9,9 @@ import * as Row from '../grid/row.js'
 import { ofGlyphs } from '../grid/stroke.js'
 import { backspace, carriageReturn, newline, put, putBlanks, tab } from './advance.js'
 import { mergedGlyph, mergedPen } from './rendition.js'
-import { fail, type Result, type Transition } from './transition.js'
-import { PLACED, rowAt, stroke, STUCK, type Window, withCursor, withSheet } from './window.js'
+import { fail, given, type Result, type Transition } from './transition.js'
+import { PLACED, STUCK } from './margin.js'
+import { rowAt, stroke, type Window, withCursor, withSheet } from './window.js'
 
 const tooWide: Fault = { _tag: 'TooWide', message: 'the character is wider than the window' }
 
@@ -114,27 +115,23 @@ const addString = (window: Window, text: string, pen: Pen.Pen): Result => {
  * - A mark, or any later piece of a grapheme cluster, joins the character before the cursor.
  * - The character's style is layered over the window's, and that over the background's.
  */
-export const addch =
-  (character: Character): Transition =>
-  (window) => {
-    // Nearly every character is one of these, which need nothing but their pen.
-    const code = typeof character === 'string' && character.length === 1 ? character.charCodeAt(0) : character
-    if (typeof code === 'number' && code > 0x20 && code < 0x7f && (code | 0) === code && window.mode.cols > 0)
-      return put(window, 1, code, mergedPen(window.mode, 0))
-    const cell = pack(character)
-    if (isFault(cell)) return fail(window, cell)
-    return typeof cell.glyph === 'number'
-      ? addCode(window, cell.glyph, cell.pen)
-      : addString(window, cell.glyph, cell.pen)
-  }
+export const addch = (character: Character): Transition => {
+  // Nearly every character is one of these, which need nothing but their pen.
+  const code = typeof character === 'string' && character.length === 1 ? character.charCodeAt(0) : character
+  if (typeof code === 'number' && code > 0x20 && code < 0x7f && (code | 0) === code)
+    return (window) => (window.mode.cols > 0 ? put(window, 1, code, mergedPen(window.mode, 0)) : fail(window, tooWide))
+  return given(pack(character), (window, { glyph, pen }) =>
+    typeof glyph === 'number' ? addCode(window, glyph, pen) : addString(window, glyph, pen),
+  )
+}
 
 export const notText = (text: unknown): Fault => invalid(`a text is a string, not ${String(text)}`)
 
 /** Adds each character of a text as `addch` does, up to the first that fails. O(length). */
-export const addstr =
-  (text: string, style?: Rendition): Transition =>
-  (window) => {
-    const pen = style === undefined ? Pen.PLAIN : penOf(style)
+export const addstr = (text: string, style?: Rendition): Transition => {
+  const pen = style === undefined ? Pen.PLAIN : penOf(style)
+  return (window) => {
     if (isFault(pen)) return fail(window, pen)
     return typeof text === 'string' ? addString(window, text, pen) : fail(window, notText(text))
   }
+}

@@ -1,5 +1,5 @@
 import * as E from 'fp-ts/lib/Either.js'
-import { type Character, pack, type Packed } from '../cell/cell.js'
+import { type Character, copyOf, pack, type Packed } from '../cell/cell.js'
 import { type Chtype, isChtype } from '../cell/chtype.js'
 import { type Fault, invalid, isFault, notWhole } from '../cell/fault.js'
 import * as Glyph from '../cell/glyph.js'
@@ -9,11 +9,10 @@ import { codesOf, isZeroWidth } from '../cell/unicode.js'
 import * as Area from '../geometry/area.js'
 import { endOf, NONE, startOf } from '../grid/row.js'
 import { repeated } from '../grid/stroke.js'
-import * as Touched from '../grid/touched.js'
 import { merged, mergedPen } from './rendition.js'
 import { touch } from './touch.js'
 import { fail, type Result, type Transition } from './transition.js'
-import { rowAt, stroke, type Window, withSheet } from './window.js'
+import { MAX_COLS, rowAt, stroke, type Window, withSheet } from './window.js'
 
 /** Curses touches all the columns that were asked for, even where the cells ran out first. */
 const store = (
@@ -24,7 +23,7 @@ const store = (
 ): Result => {
   const { y, x } = window
   const stored = withSheet(window, stroke(window, y, x, glyphs.length, { glyphs, pens, marks: NONE }, Pen.PLAIN))
-  return E.right(asked > glyphs.length ? touch(stored, Touched.of(Area.make(y, x, 1, asked))) : stored)
+  return E.right(asked > glyphs.length ? touch(stored, [Area.make(y, x, 1, asked)]) : stored)
 }
 
 /** C's length: a null character with attributes ends the copy, and only a plain 0 ends the count. */
@@ -42,10 +41,10 @@ const chtypesOf = (text: string): ReadonlyArray<Chtype> | undefined =>
  *
  *     |ab···|  cursor at column 2, addchnstr('wxyz', -1)  =  |abwxy|
  */
-export const addchnstr =
-  (cells: ReadonlyArray<Chtype> | string, n = -1): Transition =>
-  (window) => {
-    const chtypes = typeof cells === 'string' ? chtypesOf(cells) : cells
+export const addchnstr = (cells: ReadonlyArray<Chtype> | string, n = -1): Transition => {
+  const chtypes =
+    typeof cells === 'string' ? chtypesOf(cells) : cells.slice(0, n < 0 ? MAX_COLS : Math.min(n, MAX_COLS))
+  return (window) => {
     if (!chtypes) return fail(window, invalid('a chtype holds no character past U+00FF: see add_wchnstr'))
     if (!Number.isInteger(n)) return fail(window, notWhole('n', n))
     const room = Math.min(window.mode.cols - window.x, n < 0 ? chtypes.length : n)
@@ -67,6 +66,7 @@ export const addchnstr =
     }
     return store(window, glyphs, pens, room)
   }
+}
 
 /** Up to `limit` whole characters: marks join the one before, and second columns are passed over. */
 const charactersOf = (cells: ReadonlyArray<Character>, limit: number): ReadonlyArray<Packed> | Fault => {
@@ -106,16 +106,16 @@ const blankRemnants = (window: Window, width: number): Window => {
  * As `addchnstr`, for any characters. Styles are merged as in `addch`, and a wide character that does not fit is
  * left out. A cell with no text ends the copy, unless it is the second column of a wide one, as `toCells` gives it.
  */
-export const add_wchnstr =
-  (cells: ReadonlyArray<Character>, n = -1): Transition =>
-  (window) => {
+export const add_wchnstr = (cells: ReadonlyArray<Character>, n = -1): Transition => {
+  const own = (n < 0 ? cells : cells.slice(0, n)).map(copyOf)
+  return (window) => {
     const room = window.mode.cols - window.x
-    const characters = Number.isInteger(n) ? charactersOf(n < 0 ? cells : cells.slice(0, n), room) : notWhole('n', n)
+    const characters = Number.isInteger(n) ? charactersOf(own, room) : notWhole('n', n)
     if (isFault(characters)) return fail(window, characters)
     const glyphs: Array<Glyph.Glyph> = []
     const pens: Array<Pen.Pen> = []
     for (const { glyph, pen } of characters.map((cell) => merged(window.mode, cell))) {
-      const columns = Glyph.widthOf(glyph) === 2 ? [glyph, Glyph.TAIL] : [glyph]
+      const columns = Glyph.columnsOf(glyph)
       if (glyphs.length + columns.length > room) break
       glyphs.push(...columns)
       pens.push(...columns.map(() => pen))
@@ -124,3 +124,4 @@ export const add_wchnstr =
     const asked = Math.min(room, (n < 0 ? characters.length : n) + tails)
     return store(glyphs.length === 0 ? window : blankRemnants(window, glyphs.length), glyphs, pens, asked)
   }
+}

@@ -7,7 +7,8 @@ import { clrtoeol } from './erase.js'
 import { mergedGlyph, mergedPen } from './rendition.js'
 import { scrollRegion } from './scroll.js'
 import { fail, type Result, windowOf } from './transition.js'
-import { type Margin, PLACED, stroke, STUCK, Window, withCursor, WRAPPED } from './window.js'
+import { type Margin, PLACED, STUCK, WRAPPED } from './margin.js'
+import { stroke, Window, withCursor } from './window.js'
 
 const atBottom: Fault = {
   _tag: 'CannotScroll',

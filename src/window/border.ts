@@ -1,5 +1,5 @@
 import * as E from 'fp-ts/lib/Either.js'
-import type { Character } from '../cell/cell.js'
+import { type Character, copyOf } from '../cell/cell.js'
 import { whole } from '../cell/fault.js'
 import * as Acs from '../cell/lineGraphics.js'
 import * as Area from '../geometry/area.js'
@@ -55,24 +55,27 @@ export const vline = (n: number, character?: Character): Transition =>
   )
 
 /** Draws on the window's outermost rows and columns. The cursor stays. */
-export const border =
-  (sides: Border = {}): Transition =>
-  (window) => {
+export const border = (sides: Border = {}): Transition => {
+  const own: Border = Object.fromEntries(
+    Object.entries(sides as Readonly<Record<string, Character>>).map(([side, character]) => [side, copyOf(character)]),
+  )
+  return (window) => {
     const { rows, cols } = window.mode
     const part = (character: Character, y: number, x: number, height = 1, width = 1): Transition =>
       paint(character, () => Area.make(y, x, height, width))
     const drawn = all([
-      part(or(sides.top, Acs.ACS_HLINE), 0, 0, 1, cols),
-      part(or(sides.bottom, Acs.ACS_HLINE), rows - 1, 0, 1, cols),
-      part(or(sides.left, Acs.ACS_VLINE), 0, 0, rows),
-      part(or(sides.right, Acs.ACS_VLINE), 0, cols - 1, rows),
-      part(or(sides.topLeft, Acs.ACS_ULCORNER), 0, 0),
-      part(or(sides.topRight, Acs.ACS_URCORNER), 0, cols - 1),
-      part(or(sides.bottomLeft, Acs.ACS_LLCORNER), rows - 1, 0),
-      part(or(sides.bottomRight, Acs.ACS_LRCORNER), rows - 1, cols - 1),
+      part(or(own.top, Acs.ACS_HLINE), 0, 0, 1, cols),
+      part(or(own.bottom, Acs.ACS_HLINE), rows - 1, 0, 1, cols),
+      part(or(own.left, Acs.ACS_VLINE), 0, 0, rows),
+      part(or(own.right, Acs.ACS_VLINE), 0, cols - 1, rows),
+      part(or(own.topLeft, Acs.ACS_ULCORNER), 0, 0),
+      part(or(own.topRight, Acs.ACS_URCORNER), 0, cols - 1),
+      part(or(own.bottomLeft, Acs.ACS_LLCORNER), rows - 1, 0),
+      part(or(own.bottomRight, Acs.ACS_LRCORNER), rows - 1, cols - 1),
     ])(window)
     return E.isLeft(drawn) ? fail(window, drawn.left) : E.right(touchAll(drawn.right))
   }
+}
 
 /** A border with the usual corners. */
 export const box = (vertical?: Character, horizontal?: Character): Transition =>

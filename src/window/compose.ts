@@ -1,13 +1,13 @@
 import * as E from 'fp-ts/lib/Either.js'
-import type * as Monoid_ from 'fp-ts/lib/Monoid.js'
 import { type Fault, invalid, isBetween, outOfBounds } from '../cell/fault.js'
 import * as Area from '../geometry/area.js'
-import * as Grid from '../grid/grid.js'
-import { type Blend, copyWhole, opaque, withoutBlanks } from './copy.js'
+import { copyWhole, opaque } from './copy.js'
+import { layered } from './join.js'
 import { type Margins, type Rect, sidesOf } from '../geometry/rect.js'
 import { part } from './resize.js'
 import { fail, mapWindow, type Transition, windowOf } from './transition.js'
-import { checkSize, empty, fromGrid, gridOf, PLACED, settled, Window, withCursor } from './window.js'
+import { PLACED } from './margin.js'
+import { checkSize, empty, fromGrid, gridOf, settled, Window, withCursor } from './window.js'
 
 const checkRect = ({ mode }: Window, { y, x, rows, cols }: Rect): Fault | undefined => {
   if ([y, x, rows, cols].every(Number.isInteger) && rows >= 0 && cols >= 0)
@@ -57,94 +57,36 @@ const leave = (outer: Window, { y, x }: Rect, inner: Window): Window => {
  * ```
  */
 export const within =
-  (rect: Rect) =>
+  ({ y, x, rows, cols }: Rect) =>
   (transition: Transition): Transition =>
   (window) => {
+    const rect = { y, x, rows, cols }
     const fault = checkRect(window, rect)
     if (fault) return fail(window, fault)
-    if (rect.rows === 0 || rect.cols === 0) return E.right(window)
-    const entered = part(window, rect.y, rect.x, rect.rows, rect.cols)
+    if (rows === 0 || cols === 0) return E.right(window)
+    const entered = part(window, y, x, rows, cols)
     return mapWindow((inner) => leave(window, rect, inner))(inPart(transition)(entered))
   }
 
-type Layer = readonly [source: Window, y: number, x: number, blend: Blend]
-
-const layered = (rows: number, cols: number, ...layers: ReadonlyArray<Layer>): Window =>
-  layers.reduce((window, layer) => copyWhole(window, ...layer), fromGrid(Grid.make(rows, cols)))
-
-const monoid = (concat: (first: Window, second: Window) => Window): Monoid_.Monoid<Window> => ({
-  empty,
-  concat: (first, second) => (first.mode.rows === 0 ? second : second.mode.rows === 0 ? first : concat(first, second)),
-})
-
-/** `beside` and `empty`. */
-export const MonoidBeside: Monoid_.Monoid<Window> = monoid((left, right) =>
-  layered(
-    Math.max(left.mode.rows, right.mode.rows),
-    left.mode.cols + right.mode.cols,
-    [left, 0, 0, opaque],
-    [right, 0, left.mode.cols, opaque],
-  ),
-)
-
-/** `above` and `empty`. */
-export const MonoidAbove: Monoid_.Monoid<Window> = monoid((top, bottom) =>
-  layered(
-    top.mode.rows + bottom.mode.rows,
-    Math.max(top.mode.cols, bottom.mode.cols),
-    [top, 0, 0, opaque],
-    [bottom, top.mode.rows, 0, opaque],
-  ),
-)
-
-/** `pipe(a, beside(b))` is a new window with `a` on the left of `b`, as high as the higher. */
-export const beside =
-  (right: Window) =>
-  (left: Window): Window =>
-    MonoidBeside.concat(left, right)
-
-/** `pipe(a, above(b))` is a new window with `a` on top of `b`, as wide as the wider. */
-export const above =
-  (bottom: Window) =>
-  (top: Window): Window =>
-    MonoidAbove.concat(top, bottom)
-
-/**
- * `pipe(a, over(b))` is a new window with `a` in front of `b`, which shows through `a`'s unstyled spaces. It is no
- * monoid: a wide character in the middle layer can be cut before or after it has hidden what is behind.
- */
-export const over =
-  (back: Window) =>
-  (front: Window): Window =>
-    monoid(() =>
-      layered(
-        Math.max(front.mode.rows, back.mode.rows),
-        Math.max(front.mode.cols, back.mode.cols),
-        [back, 0, 0, opaque],
-        [front, 0, 0, withoutBlanks],
-      ),
-    ).concat(front, back)
-
 /** A new window of the cells in a rectangle. A character that is cut becomes background. O(rows kept). */
 export const crop =
-  (rect: Rect): Transition =>
+  ({ y, x, rows, cols }: Rect): Transition =>
   (window) => {
-    const fault = checkRect(window, rect)
+    const fault = checkRect(window, { y, x, rows, cols })
     if (fault) return fail(window, fault)
-    const { y, x, rows, cols } = rect
     return E.right(rows === 0 || cols === 0 ? empty : fromGrid(gridOf(part(window, y, x, rows, cols))))
   }
 
 /** A new window with blank margins around this one's cells. */
-export const pad =
-  (margins: Margins): Transition =>
-  (window) => {
-    const sides = sidesOf(margins)
+export const pad = (margins: Margins): Transition => {
+  const sides = sidesOf(margins)
+  return (window) => {
     if (!sides.every((side) => isBetween(0, Infinity, side)))
       return fail(window, invalid(`margins must be whole numbers from 0, not ${sides.join(', ')}`))
     const [top, right, bottom, left] = sides
     const [rows, cols] = [top + window.mode.rows + bottom, left + window.mode.cols + right]
     if (rows === 0 || cols === 0) return E.right(empty)
     const fault = checkSize(rows, cols)
-    return fault ? fail(window, fault) : E.right(layered(rows, cols, [window, top, left, opaque]))
+    return fault ? fail(window, fault) : E.right(layered({ rows, cols }, [window, top, left, opaque]))
   }
+}

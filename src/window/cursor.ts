@@ -1,7 +1,8 @@
 import * as E from 'fp-ts/lib/Either.js'
 import { isBetween, notBetween, notWhole, outOfBounds } from '../cell/fault.js'
 import { fail, type Result, type Transition } from './transition.js'
-import { MAX_COLS, PLACED, type Window, withCursor, withMode } from './window.js'
+import { PLACED } from './margin.js'
+import { MAX_COLS, type Window, withCursor, withMode } from './window.js'
 
 export const isInside = (window: Window, y: number, x: number): boolean =>
   isBetween(0, window.mode.rows - 1, y) && isBetween(0, window.mode.cols - 1, x)

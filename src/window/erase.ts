@@ -2,7 +2,8 @@ import * as E from 'fp-ts/lib/Either.js'
 import * as Grid from '../grid/grid.js'
 import { repeated } from '../grid/stroke.js'
 import { fail, type Transition } from './transition.js'
-import { bandOf, changeGrid, type Margin, PLACED, stroke, Window, withCursor } from './window.js'
+import { type Margin, PLACED, refusesToClear } from './margin.js'
+import { bandOf, changeGrid, stroke, Window, withCursor } from './window.js'
 
 const clearRest = (window: Window, margin: Margin): Window => {
   const { mode, y, x } = window
@@ -20,8 +21,6 @@ const clearFrom = (window: Window, y: number): Window => {
   const area = bandOf(window, y, window.mode.rows)
   return changeGrid(window, area, (grid) => Grid.fill(grid, area, window.mode.ground))
 }
-
-export const refusesToClear = (window: Window): boolean => window.margin !== PLACED && window.y === window.mode.rows - 1
 
 /**
  * Fills the rest of the cursor's row with the background. The cursor stays. As in ncurses, once writing has wrapped

@@ -8,9 +8,9 @@ import * as Grid from '../grid/grid.js'
 import * as Row from '../grid/row.js'
 import * as View from '../grid/view.js'
 import { isInside } from './cursor.js'
-import { refusesToClear } from './erase.js'
 import type { Position, Rect } from '../geometry/rect.js'
-import { gridOf, rowAt, rowsOf, STUCK, type Window } from './window.js'
+import { marginOf } from './margin.js'
+import { gridOf, rowAt, type Window } from './window.js'
 
 /** The window's size, as a rectangle at (0, 0) that is ready to be split. */
 export const bounds = (window: Window): Rect => ({ y: 0, x: 0, rows: window.mode.rows, cols: window.mode.cols })
@@ -30,13 +30,11 @@ export const cellAt =
   (window: Window): O.Option<Cell> =>
     isInside(window, y, x) ? O.some(unpack(Row.cellAt(rowAt(window, y), x))) : O.none
 
-/** Every cell as it is stored, row by row. */
-export const toCells = (window: Window): ReadonlyArray<ReadonlyArray<Cell>> =>
-  rowsOf(window).map((row) => View.toCells(row, window.mode.cols))
+/** Every cell as it is stored, row by row. Past a million cells, equal ones are one object. */
+export const toCells = (window: Window): ReadonlyArray<ReadonlyArray<Cell>> => View.toCells(gridOf(window))
 
 /** Every row as it looks, at its full width: line graphics in Unicode, and controls as their pictures. */
-export const toLines = (window: Window): ReadonlyArray<string> =>
-  rowsOf(window).map((row) => View.toLine(row, window.mode.cols))
+export const toLines = (window: Window): ReadonlyArray<string> => View.toLines(gridOf(window))
 
 const settings = ['scrolls', 'regionTop', 'regionBottom', 'tabSize'] as const
 
@@ -45,8 +43,7 @@ export const Eq: Eq_.Eq<Window> = {
   equals: (a, b) =>
     a.y === b.y &&
     a.x === b.x &&
-    refusesToClear(a) === refusesToClear(b) &&
-    (a.margin === STUCK) === (b.margin === STUCK) &&
+    marginOf(a) === marginOf(b) &&
     settings.every((setting) => a.mode[setting] === b.mode[setting]) &&
     Pen.equals(a.mode.pen, b.mode.pen) &&
     a.mode.ground.glyph === b.mode.ground.glyph &&
@@ -55,7 +52,7 @@ export const Eq: Eq_.Eq<Window> = {
 }
 
 /**
- * The size and cursor, then each row with its styles.
+ * The size, the cursor and any settings, then each row with its styles. Windows that `Eq` tells apart show differently.
  *
  *     Window 1x6, cursor (0, 2)
  *     |hi    | 0-1: bold

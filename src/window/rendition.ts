@@ -1,6 +1,6 @@
 import * as E from 'fp-ts/lib/Either.js'
 import { type Character, pack, type Packed } from '../cell/cell.js'
-import { type Fault, invalid, isBetween, isFault, notBetween, whole } from '../cell/fault.js'
+import { type Fault, invalid, isBetween, isFault, notBetween, notWhole } from '../cell/fault.js'
 import * as Glyph from '../cell/glyph.js'
 import * as Pen from '../cell/pen.js'
 import { penOf, type Rendition } from '../cell/style.js'
@@ -104,15 +104,13 @@ export const bkgd = (background: Character): Transition =>
  * restyled whole. The cursor stays.
  */
 export const chgat = (n: number, style: Rendition): Transition =>
-  given(whole('n', n), (window) =>
-    given(penOf(style), (_, pen) => {
-      const { mode, y, x } = window
-      const end = n === -1 ? mode.cols : Math.min(mode.cols, x + n)
-      if (end <= x) return E.right(window)
-      const row = rowAt(window, y)
-      const [from, to] = [Row.startOf(row, x), Row.endOf(row, end)]
-      return E.right(
-        withSheet(window, stroke(window, y, from, to - from, Stroke.ofGlyphs(row.glyphs.slice(from, to)), pen)),
-      )
-    })(window),
-  )
+  given(Number.isInteger(n) ? penOf(style) : notWhole('n', n), (window, pen) => {
+    const { mode, y, x } = window
+    const end = n === -1 ? mode.cols : Math.min(mode.cols, x + n)
+    if (end <= x) return E.right(window)
+    const row = rowAt(window, y)
+    const [from, to] = [Row.startOf(row, x), Row.endOf(row, end)]
+    return E.right(
+      withSheet(window, stroke(window, y, from, to - from, Stroke.ofGlyphs(row.glyphs.slice(from, to)), pen)),
+    )
+  })

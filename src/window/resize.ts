@@ -6,7 +6,8 @@ import * as Touched from '../grid/touched.js'
 import type { Size } from '../geometry/rect.js'
 import { touch, touchedOf } from './touch.js'
 import { fail, type Transition } from './transition.js'
-import { checkSize, gridOf, PLACED, STUCK, Window, withMode, withSheet, WRAPPED } from './window.js'
+import { PLACED, STUCK, WRAPPED } from './margin.js'
+import { checkSize, gridOf, Window, withMode, withSheet } from './window.js'
 
 /** Gives a window another size in the same grid, with its cursor and scrolling region inside it. */
 export const reshape = (window: Window, rows: number, cols: number): Window => {
@@ -20,10 +21,8 @@ export const reshape = (window: Window, rows: number, cols: number): Window => {
     Math.min(x, cols - 1),
     margin === STUCK ? WRAPPED : margin,
   )
-  const columns = Touched.of(
-    cols < mode.cols ? Area.make(0, 0, rows, cols) : Area.make(0, mode.cols, rows, cols - mode.cols),
-  )
-  return touch(reshaped, Touched.union(columns, Touched.of(Area.make(mode.rows, 0, rows - mode.rows, cols))))
+  const columns = cols < mode.cols ? Area.make(0, 0, rows, cols) : Area.make(0, mode.cols, rows, cols - mode.cols)
+  return touch(reshaped, [columns, Area.make(mode.rows, 0, rows - mode.rows, cols)])
 }
 
 /** A window on a part of another's cells, with that one's style and background, and the cursor at its upper left. */
@@ -43,12 +42,12 @@ const ownGrid = { top: 0, left: 0, part: undefined }
 
 /** The same window with cells of its own. */
 export const detach = (window: Window): Window =>
-  withSheet(withMode(window, ownGrid), Sheet.of(gridOf(window), touchedOf(window)))
+  withSheet(withMode(window, ownGrid), Sheet.of(gridOf(window), Touched.of(touchedOf(window))))
 
 export const resized = (window: Window, rows: number, cols: number): Window => {
   if (rows === window.mode.rows && cols === window.mode.cols) return window
   const grid = Grid.resize(gridOf(window), rows, cols, window.mode.ground)
-  const touched = Touched.within(touchedOf(window), Area.make(0, 0, rows, cols))
+  const touched = Touched.of(touchedOf(window).map((band) => Area.intersect(band, Area.make(0, 0, rows, cols))))
   return reshape(withSheet(withMode(window, ownGrid), Sheet.of(grid, touched)), rows, cols)
 }
 

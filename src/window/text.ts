@@ -1,10 +1,11 @@
 import * as E from 'fp-ts/lib/Either.js'
 import type { Fault } from '../cell/fault.js'
 import { truncate } from '../text/fit.js'
-import { fromPieces, lines, piecesOf, type Span, spansOf, type Text, widthOfPieces } from '../text/text.js'
+import { lines, type Span, spansOf, type Text, width } from '../text/text.js'
 import { addstr } from './add.js'
 import { all, fail, type Result, type Transition, windowOf } from './transition.js'
-import { empty, make, PLACED, type Window, withCursor, withMode } from './window.js'
+import { PLACED } from './margin.js'
+import { empty, make, type Window, withCursor, withMode } from './window.js'
 
 /** Adds styled text as `addstr` adds plain text. */
 export const addText = (text: Text | string): Transition =>
@@ -58,28 +59,30 @@ const addFitted = (window: Window, rows: ReadonlyArray<Text>): Result => {
  * assert.deepEqual(pipe(W.make(2, 4), E.flatMap(list), E.map(W.toLines)), E.right(['appl', 'figs']))
  * ```
  */
-export const addLines =
-  (texts: ReadonlyArray<Text | string>): Transition =>
-  (window) => {
+export const addLines = (texts: ReadonlyArray<Text | string>): Transition => {
+  const own = texts.slice()
+  return (window) => {
     const [rows, cols] = [window.mode.rows - window.y, window.mode.cols - window.x]
     return addFitted(
       window,
-      texts
+      own
         .slice(0, rows)
         .flatMap((text) => fitted(text, cols))
         .slice(0, rows),
     )
   }
+}
+
+const lineFeedsIn = (text: string): number => {
+  let count = 0
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++
+  return count
+}
 
 /** The smallest window that holds a text's lines. */
 export const fromText = (text: Text | string): E.Either<Fault, Window> => {
-  const measured = Array.from(piecesOf(text), (line) => ({ line: fromPieces(line), width: widthOfPieces(line) }))
-  const cols = measured.reduce((widest, { width }) => Math.max(widest, width), 0)
-  if (cols === 0 && measured.length === 1) return E.right(empty)
-  return E.flatMap(make(measured.length, Math.max(1, cols)), (window) =>
-    addFitted(
-      window,
-      measured.map(({ line }) => line),
-    ),
-  )
+  const cols = width(text)
+  const rows = spansOf(text).reduce((count, span) => count + lineFeedsIn(span.text), 1)
+  if (cols === 0 && rows === 1) return E.right(empty)
+  return E.flatMap(make(rows, Math.max(1, cols)), (window) => addFitted(window, lines(text)))
 }

@@ -29,8 +29,7 @@ export const mapWindow =
   (result: Result): Result =>
     E.isRight(result) ? E.right(f(result.right)) : fail(f(result.left.window), result.left)
 
-/** `sequence`, for an array of any length. */
-export const all =
+const inTurn =
   (transitions: ReadonlyArray<Transition>): Transition =>
   (window) => {
     let result: Result = E.right(window)
@@ -40,6 +39,9 @@ export const all =
     }
     return result
   }
+
+/** `sequence`, for an array of any length. */
+export const all = (transitions: ReadonlyArray<Transition>): Transition => inTurn([...transitions])
 
 /**
  * One transition after another, up to the first that fails. `sequence()` changes nothing.
@@ -55,7 +57,7 @@ export const all =
  * assert.deepEqual(pipe(W.make(3, 9), E.flatMap(card), E.map(W.toLines)), E.right(['┌───────┐', '│ hello │', '└───────┘']))
  * ```
  */
-export const sequence = (...transitions: ReadonlyArray<Transition>): Transition => all(transitions)
+export const sequence = (...transitions: ReadonlyArray<Transition>): Transition => inTurn(transitions)
 
 /** One transition after another, carrying on past failures as C programs do. */
 export const lenient =
@@ -88,7 +90,7 @@ const leavesOf = (root: Joined): ReadonlyArray<Transition> => {
 export const Monoid: Monoid_.Monoid<Transition> = {
   empty: E.right,
   concat: (first, second) => {
-    const joined: Joined = Object.assign((window: Window) => all(leavesOf(joined))(window), {
+    const joined: Joined = Object.assign((window: Window) => inTurn(leavesOf(joined))(window), {
       [PARTS]: [first, second] as const,
     })
     return joined

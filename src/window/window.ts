@@ -1,13 +1,18 @@
 import * as E from 'fp-ts/lib/Either.js'
+import type { JsonRecord } from 'fp-ts/lib/Json.js'
 import { type Fault, isBetween, notBetween } from '../cell/fault.js'
 import { type Pen, PLAIN } from '../cell/pen.js'
 import * as Area from '../geometry/area.js'
+import type { Size } from '../geometry/rect.js'
 import * as Grid from '../grid/grid.js'
 import * as Row from '../grid/row.js'
 import * as Sheet from '../grid/sheet.js'
+import { asJson, storedGrid } from '../grid/stored.js'
 import * as Stroke from '../grid/stroke.js'
 import * as Touched from '../grid/touched.js'
 import * as View from '../grid/view.js'
+import { type Margin, PLACED } from './margin.js'
+import { FORMAT, headingOf, storedState } from './stored.js'
 
 /** What changes seldom, kept apart so that a write copies little. */
 export interface Mode {
@@ -28,14 +33,6 @@ export interface Mode {
   readonly tabSize: number
 }
 
-/** The cursor was put where it is. */
-export const PLACED = 0
-/** Writing has passed the right margin since the cursor was last placed. */
-export const WRAPPED = 1
-/** As `WRAPPED`, but there was no row to go to: the character just written ends the cursor's own row. */
-export const STUCK = 2
-export type Margin = typeof PLACED | typeof WRAPPED | typeof STUCK
-
 /** A rectangle of cells with a cursor, a style, a background and a scrolling region. Opaque and immutable. */
 export class Window {
   declare private readonly opaque: never
@@ -51,13 +48,17 @@ export class Window {
 
   /** As `Show` gives it. */
   toString(): string {
-    const { rows, cols } = this.mode
-    return View.picture(`Window ${rows}x${cols}, cursor (${this.y}, ${this.x})`, rowsOf(this), cols)
+    return View.picture(headingOf(this), gridOf(this))
+  }
+
+  /** As `Codec.Window` encodes it. */
+  toJSON(): JsonRecord {
+    return asJson(FORMAT, { ...storedGrid(gridOf(this)), ...storedState(this) })
   }
 
   /** @internal */
   [View.INSPECT](): string {
-    return this.toString()
+    return View.glimpse(headingOf(this), gridOf(this), this.y, this.x)
   }
 }
 
@@ -73,9 +74,7 @@ export const checkSize = (rows: number, cols: number): Fault | undefined =>
       ? notBetween('cols', 1, MAX_COLS, cols)
       : undefined
 
-export const fromGrid = (grid: Grid.Grid): Window => {
-  const rows = grid.rows.length
-  const { cols } = grid
+export const fromSheet = ({ rows, cols }: Size, sheet: Sheet.Sheet): Window => {
   const mode: Mode = {
     top: 0,
     left: 0,
@@ -89,7 +88,12 @@ export const fromGrid = (grid: Grid.Grid): Window => {
     regionBottom: rows - 1,
     tabSize: 8,
   }
-  return new Window(mode, Sheet.of(grid, Touched.of(Area.make(0, 0, rows, cols))), 0, 0, PLACED)
+  return new Window(mode, sheet, 0, 0, PLACED)
+}
+
+export const fromGrid = (grid: Grid.Grid): Window => {
+  const size = { rows: grid.rows.length, cols: grid.cols }
+  return fromSheet(size, Sheet.of(grid, Touched.add(Touched.none, Area.make(0, 0, size.rows, size.cols))))
 }
 
 /**
@@ -160,7 +164,7 @@ export const stroke = (
 export const changeGrid = (window: Window, area: Area.Area, change: (grid: Grid.Grid) => Grid.Grid): Window => {
   if (Area.isEmpty(area)) return window
   const { grid, touched } = settled(window)
-  return withSheet(window, Sheet.of(change(grid), Touched.union(touched, Touched.of(area))))
+  return withSheet(window, Sheet.of(change(grid), Touched.add(touched, area)))
 }
 
 /** One row of the window, from its own column 0. */

@@ -37,8 +37,8 @@ describe('run --record', () => {
 
   test('goes on when the file can grow no more', () => {
     const { status, stdout, stderr } = sh(`ulimit -f 1; cli run long.json --record full`)
-    expect([status, stdout]).toEqual([0, 'word\n\n'])
-    expect(stderr).toMatch(/warning: the recording stopped at frame \d+: cannot write full: file too large/)
+    expect([status, stdout]).toEqual([2, 'word\n\n'])
+    expect(stderr).toMatch(/the recording stopped at frame \d+: cannot write full: file too large/)
     expect(sh('cli show full')).toMatchObject({ status: 0, stdout: 'word\n\n' })
   })
 
@@ -123,7 +123,7 @@ describe('on a terminal', () => {
   test('a run outlives a file that can grow no more', async () => {
     const session = onPty(`${prelude} ulimit -f 1; cli run long.json --record limited; echo "status $?"`)
     await session.exited
-    expect(session.text()).toMatch(/word.*warning: the recording stopped.*status 0/s)
+    expect(session.text()).toMatch(/word.*the recording stopped.*status 2/s)
   })
 
   test('replay steps, and restores it', async () => {

@@ -1,6 +1,5 @@
 import { expect, it } from 'vitest'
 import * as Script from 'screen-algebra/Script'
-import * as Text from 'screen-algebra/Text'
 import { mutantOf, targets } from './cases.js'
 
 it.each(Object.entries(targets))('the %s parser takes 200 spoilt samples, and accepts some', (_, target) =>
@@ -8,9 +7,6 @@ it.each(Object.entries(targets))('the %s parser takes 200 spoilt samples, and ac
     20,
   ),
 )
-
-it('shows each return of a run, unless a newline ends it', () =>
-  expect(Text.toString(Text.fromAnsi('a\r\rb\r\r\nc\r'))).toBe('a^M^Mb\nc^M'))
 
 it('finds the line of a bad call after millions of escapes', () =>
   expect(Script.parse(`{"rows":1,"cols":1,"calls":[["addstr","${'\\"'.repeat(1e7)}"],\n[0]]}`)).toMatchObject({

@@ -8,7 +8,8 @@ import * as Panes from '../../src/curses/panes.js'
 import type { Win } from '../../src/curses/screen.js'
 import * as Row from '../../src/grid/row.js'
 import { touchedOf } from '../../src/window/touch.js'
-import { rowAt, rowsOf, STUCK, type Window } from '../../src/window/window.js'
+import { STUCK } from '../../src/window/margin.js'
+import { rowAt, rowsOf, type Window } from '../../src/window/window.js'
 import type { Answers, Situation } from './situation.js'
 
 /** A place where we leave ncurses 6.4 on purpose. docs/differences.md is generated from these. */
@@ -210,7 +211,7 @@ export const differences: ReadonlyArray<Difference> = [
     ncurses: 'frees the cells that they use',
     here: 'fails, as for any window',
     example: script(1, 1, ['newpad', 'p', 1, 1], ['subpad', 's', 'p', 1, 1, 0, 0], ['delwin', 'p']),
-    applies: (s) => s.name === 'delwin' && s.place.isPad && s.place.children.length > 0,
+    applies: (s) => s.name === 'delwin' && s.place.isPad && s.place.youngestChild !== undefined,
   },
   {
     name: '`delwin(stdscr)`',

@@ -3,7 +3,7 @@ import type { Answer, Script } from 'screen-algebra/Script'
 import * as Panes from '../../src/curses/panes.js'
 import { initscr, noWin, type Place, type Screen, stdscr, type Win } from '../../src/curses/screen.js'
 import { signatures } from '../../src/curses/table/index.js'
-import { check } from '../../src/script/codec.js'
+import { checkCall } from '../../src/script/codec.js'
 import { move } from '../../src/window/cursor.js'
 import { windowOf } from '../../src/window/transition.js'
 import type { Window } from '../../src/window/window.js'
@@ -39,7 +39,8 @@ const baseName = (name: string) =>
 export const situations = (script: Script): ReadonlyArray<Situation> => {
   let screen = orThrow(initscr(script.rows, script.cols))
   const names = new Map([['stdscr', stdscr]])
-  return orThrow(check(script)).map(({ signature, makes, args: given }, index) => {
+  return script.calls.map((call, index) => {
+    const { signature, makes, args: given } = orThrow(checkCall(index, call))
     const bound = given.map((value, i) =>
       signature.params[i]?.kind === 'win' ? (names.get(value as string) ?? noWin) : value,
     )

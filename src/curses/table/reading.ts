@@ -117,14 +117,12 @@ export const reads: ReadonlyArray<Signature> = [
     act: (n) => reading((window) => cells(window, n)),
   }),
   coordinates('getyx', "The window's cursor.", cursor),
-  coordinates('getbegyx', "Where the window's upper left is on the screen.", (_, place) => place.begin),
+  coordinates('getbegyx', "Where the window's upper left is on the screen.", (_, place) => ({ ...place.begin })),
   coordinates('getmaxyx', "The window's rows as `y`, and its columns as `x`.", ({ mode }) => ({
     y: mode.rows,
     x: mode.cols,
   })),
-  coordinates(
-    'getparyx',
-    'Where a subwindow is in its parent, and (-1, -1) for any other.',
-    (_, place) => place.inParent,
-  ),
+  coordinates('getparyx', 'Where a subwindow is in its parent, and (-1, -1) for any other.', (_, place) => ({
+    ...place.inParent,
+  })),
 ].flat()

@@ -1,5 +1,5 @@
 import { outOfBounds } from '../../cell/fault.js'
-import { touchAll, touchedOf, touchRows, untouchRows } from '../../window/touch.js'
+import { isTouched, touchAll, touchRows, untouchRows } from '../../window/touch.js'
 import { type Action, andThen, done, giving, refused } from '../action.js'
 import { flagging, reading } from '../lift.js'
 import { doupdate, pnoutrefresh, prefresh, wnoutrefresh, wrefresh } from '../refresh.js'
@@ -79,19 +79,13 @@ export const refreshing: ReadonlyArray<Signature> = [
   onWindow('is_wintouched', {
     returns: 'bool',
     doc: 'Whether any row is touched.',
-    act: () => reading((window) => touchedOf(window).length > 0),
+    act: () => reading((window) => isTouched(window, 0, window.mode.rows)),
   }),
   onWindow('is_linetouched', {
     params: ['y: int'],
     returns: 'bool',
     doc: 'Whether row `y` is touched.',
-    act: (y) =>
-      withRows(y, 1, (screen, { window }) =>
-        giving(
-          screen,
-          touchedOf(window).some(({ top, bottom }) => top <= y && y < bottom),
-        ),
-      ),
+    act: (y) => withRows(y, 1, (screen, { window }) => giving(screen, isTouched(window, y, y + 1))),
   }),
   onWindow('redrawwin', {
     doc: 'Touches the window, and the next frame repaints the terminal.',

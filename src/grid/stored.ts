@@ -1,0 +1,36 @@
+import type { JsonRecord } from 'fp-ts/lib/Json.js'
+import { textOf } from '../cell/glyph.js'
+import { type StoredStyle, storedOf } from '../cell/storedStyle.js'
+import type { Grid } from './grid.js'
+import * as Row from './row.js'
+import { type Columns, columnsOf, penTable, type Runs } from './runs.js'
+import { stretchesOf } from './stretches.js'
+
+/** The version of the format of windows, frames and screens that this release writes, and the highest that it reads. */
+export const VERSION = 1
+
+/** Some equal rows, from row `y`. Their runs end with the last cell that has a style. */
+export type StoredRows = readonly [y: number, count: number, text: Columns, runs: Runs]
+
+export interface StoredGrid {
+  readonly size: readonly [rows: number, cols: number]
+  readonly styles?: ReadonlyArray<StoredStyle>
+  readonly rows?: ReadonlyArray<StoredRows>
+}
+
+/** It depends on the cells alone, and not on how they came to be or which rows are shared. Blank rows are left out. */
+export const storedGrid = (grid: Grid): StoredGrid => {
+  const pens = penTable()
+  const rows = stretchesOf(grid).flatMap(({ y, count, row }): ReadonlyArray<StoredRows> => {
+    if (Row.lengthOf(row) === 0) return []
+    const runs = pens.runs(0, row.pens.length, (x) => Row.penAt(row, x))
+    return [[y, count, columnsOf(row, 0, row.glyphs.length, textOf), runs]]
+  })
+  return {
+    size: [grid.rows.length, grid.cols],
+    ...(pens.values.length > 0 && { styles: pens.values.map(storedOf) }),
+    ...(rows.length > 0 && { rows }),
+  }
+}
+
+export const asJson = (format: string, stored: object): JsonRecord => ({ format, version: VERSION, ...stored })

@@ -1,0 +1,3 @@
+declare const load: () => typeof import('linebreak')
+
+export = load
