@@ -5,6 +5,7 @@
  */
 export { cursesLaws } from './curses/index.js'
 export * as Arbitrary from './kit/arbitrary.js'
+export { authorities, type Authority } from './kit/authority.js'
 export {
   check,
   type Counterexample,

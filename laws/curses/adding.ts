@@ -1,4 +1,5 @@
 import { A_ALTCHARSET } from '../../src/Curses.js'
+import { manual, observed } from '../kit/authority.js'
 import { cursesLaw, type CursesLaw } from '../kit/law.js'
 import { cursorAt, edits, map, write } from '../kit/picture.js'
 import { attrsOf, letters, positionIn } from '../kit/scene.js'
@@ -12,6 +13,7 @@ export const addingLaws: ReadonlyArray<CursesLaw> = [
       const { y, x } = positionIn(choose, { rows: w.rows, cols: w.cols - 1 })
       return w.changes(w.add({ y, x }, 'X'), edits(write({ y, x }, w.cells('X')), cursorAt({ y, x: x + 1 })))
     }),
+    manual('addch', 'Adding characters'),
   ),
   cursesLaw(
     'add: renditions merge',
@@ -23,6 +25,7 @@ export const addingLaws: ReadonlyArray<CursesLaw> = [
         edits(write(at, [['q', s.ink(attrs)]]), cursorAt({ y: 0, x: 1 })),
       )
     }),
+    observed,
   ),
   cursesLaw(
     'add: a blank is the background',
@@ -34,6 +37,7 @@ export const addingLaws: ReadonlyArray<CursesLaw> = [
         edits(write({ y, x }, [w.space, ...w.cells('X'), w.space]), cursorAt({ y, x: x + 3 })),
       )
     }),
+    observed,
   ),
   cursesLaw(
     'wrap: at once',
@@ -45,6 +49,7 @@ export const addingLaws: ReadonlyArray<CursesLaw> = [
         edits(write(at, w.cells('X')), cursorAt({ y: at.y + 1, x: 0 })),
       )
     }),
+    manual('addch', 'Adding characters'),
   ),
   cursesLaw(
     'wrap: in reading order',
@@ -62,6 +67,7 @@ export const addingLaws: ReadonlyArray<CursesLaw> = [
         ),
       )
     }),
+    manual('addch', 'Adding characters'),
   ),
   cursesLaw(
     'wrap: below the region',
@@ -79,6 +85,7 @@ export const addingLaws: ReadonlyArray<CursesLaw> = [
       // With the wide functions, ncurses's cursor leaves the window, and a driver may not survive that.
       ['addch', 'addstr'],
     ),
+    observed,
   ),
   cursesLaw(
     'corner: stored, and the call fails',
@@ -88,6 +95,7 @@ export const addingLaws: ReadonlyArray<CursesLaw> = [
       const at = { y: region.bottom, x: w.cols - 1 }
       return w.changes([...region.calls, ...w.add(at, 'X')], edits(write(at, w.cells('X')), cursorAt(at)), ERR)
     }),
+    manual('addch', 'Return value'),
   ),
   cursesLaw(
     'corner: a string ends there',
@@ -101,6 +109,7 @@ export const addingLaws: ReadonlyArray<CursesLaw> = [
       },
       ['addstr', 'addwstr'],
     ),
+    manual('addstr', 'Return value'),
   ),
   cursesLaw(
     'corner: kept from clearing',
@@ -109,6 +118,7 @@ export const addingLaws: ReadonlyArray<CursesLaw> = [
       { prepare: (win, { rows, cols }) => [['mvwaddch', win, rows - 1, cols - 1, chtype('X')]] },
       (choose, s) => s.changes([choose.oneOf([s.call('clrtoeol'), s.call('addch', chtype('\n'))])], edits(), ERR),
     ),
+    observed,
   ),
   cursesLaw(
     'scroll: at the corner',
@@ -121,6 +131,7 @@ export const addingLaws: ReadonlyArray<CursesLaw> = [
         edits(write(at, w.cells('X')), region.scroll(1), cursorAt({ ...at, x: 0 })),
       )
     }),
+    manual('addch', 'Adding characters'),
   ),
   cursesLaw(
     'scroll: only the region',
@@ -133,6 +144,7 @@ export const addingLaws: ReadonlyArray<CursesLaw> = [
         edits(write({ y, x }, w.cells('X')), region.scroll(1), write({ y, x: 0 }, w.cells('Y')), cursorAt({ y, x: 1 })),
       )
     }),
+    manual('outopts', 'setscrreg'),
   ),
   cursesLaw(
     'scroll: can be turned off',
@@ -145,5 +157,6 @@ export const addingLaws: ReadonlyArray<CursesLaw> = [
         ERR,
       )
     }),
+    manual('outopts', 'scrollok'),
   ),
 ]

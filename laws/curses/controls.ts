@@ -1,4 +1,5 @@
 import type { Choose } from '../kit/chosen.js'
+import { manual, observed } from '../kit/authority.js'
 import { cursesLaw, type CursesLaw } from '../kit/law.js'
 import { cursorAt, edits, fill, write } from '../kit/picture.js'
 import { positionIn } from '../kit/scene.js'
@@ -18,6 +19,7 @@ export const controlLaws: ReadonlyArray<CursesLaw> = [
       const at = positionIn(choose, { rows: w.rows - 1, cols: w.cols })
       return w.changes(w.add(at, '\n'), edits(fill(restOfRow(w, at), w.ground), cursorAt({ y: at.y + 1, x: 0 })))
     }),
+    manual('addch', 'Adding characters'),
   ),
   cursesLaw(
     'newline: scrolls at the bottom',
@@ -30,6 +32,7 @@ export const controlLaws: ReadonlyArray<CursesLaw> = [
         edits(fill(restOfRow(w, at), w.ground), region.scroll(1), cursorAt({ ...at, x: 0 })),
       )
     }),
+    manual('addch', 'Adding characters'),
   ),
   cursesLaw(
     'newline: fails at the bottom',
@@ -43,6 +46,7 @@ export const controlLaws: ReadonlyArray<CursesLaw> = [
         ERR,
       )
     }),
+    observed,
   ),
   cursesLaw(
     'backspace: one column left',
@@ -51,6 +55,7 @@ export const controlLaws: ReadonlyArray<CursesLaw> = [
       const { y, x } = positionIn(choose, { rows: w.rows, cols: w.cols - 1 })
       return w.changes(w.add({ y, x: x + 1 }, '\b'), cursorAt({ y, x }))
     }),
+    manual('addch', 'Adding characters'),
   ),
   cursesLaw(
     'backspace: stops at the left edge',
@@ -59,6 +64,7 @@ export const controlLaws: ReadonlyArray<CursesLaw> = [
       const at = { y: choose.int(0, w.rows - 1), x: 0 }
       return w.changes(w.add(at, '\b'), cursorAt(at))
     }),
+    manual('addch', 'Adding characters'),
   ),
   cursesLaw(
     'return: to column 0',
@@ -67,6 +73,7 @@ export const controlLaws: ReadonlyArray<CursesLaw> = [
       const at = positionIn(choose, w)
       return w.changes(w.add(at, '\r'), cursorAt({ ...at, x: 0 }))
     }),
+    manual('addch', 'Adding characters'),
   ),
   cursesLaw(
     'control: drawn as ^X',
@@ -78,6 +85,7 @@ export const controlLaws: ReadonlyArray<CursesLaw> = [
         edits(write({ y, x }, w.cells(`^${letter}`)), cursorAt({ y, x: x + 2 })),
       )
     }),
+    manual('addch', 'Adding characters'),
   ),
   cursesLaw(
     'control: ^X wraps in the middle',
@@ -89,6 +97,7 @@ export const controlLaws: ReadonlyArray<CursesLaw> = [
         edits(write({ y, x }, w.cells('^')), write({ y: y + 1, x: 0 }, w.cells(letter)), cursorAt({ y: y + 1, x: 1 })),
       )
     }),
+    observed,
   ),
   cursesLaw(
     'control: inch reads ^X back',
@@ -102,5 +111,6 @@ export const controlLaws: ReadonlyArray<CursesLaw> = [
         chtype(...(cells[at.x] ?? w.ground)),
       )
     }),
+    manual('addch', 'Adding characters'),
   ),
 ]

@@ -2,6 +2,7 @@ import type { Position } from '../../src/Rect.js'
 import type { Call, SnapshotCell } from '../../src/Script.js'
 import type { Choose } from '../kit/chosen.js'
 import { type Claim, gives } from '../kit/claim.js'
+import { manual, observed } from '../kit/authority.js'
 import { cursesLaw, type CursesLaw } from '../kit/law.js'
 import * as Picture from '../kit/picture.js'
 import { cursorAt, edits, write } from '../kit/picture.js'
@@ -54,6 +55,7 @@ export const copyingLaws: ReadonlyArray<CursesLaw> = [
         windows: { [c.win]: cursorAt(at)(Picture.of(c.win)(actual)) },
       }))
     }),
+    manual('addchstr'),
   ),
   cursesLaw(
     'addchnstr: truncation at n',
@@ -63,6 +65,7 @@ export const copyingLaws: ReadonlyArray<CursesLaw> = [
       const n = choose.int(1, c.cols - at.x - 1)
       return c.keeps(at, letters(n + choose.int(1, 3)), n, letters(n))
     }),
+    manual('addchstr'),
   ),
   cursesLaw(
     'addchnstr: truncation at the margin',
@@ -72,6 +75,7 @@ export const copyingLaws: ReadonlyArray<CursesLaw> = [
       const length = c.cols - at.x + choose.int(1, 3)
       return c.keeps(at, letters(length), choose.oneOf([-1, length, length + 1]), letters(c.cols - at.x))
     }),
+    manual('addchstr'),
   ),
   cursesLaw(
     'addchnstr: no truncation of an exact fit',
@@ -81,6 +85,7 @@ export const copyingLaws: ReadonlyArray<CursesLaw> = [
       const text = letters(c.cols - at.x)
       return c.keeps(at, text, choose.oneOf([text.length, -1]), text)
     }),
+    manual('addchstr'),
   ),
   cursesLaw(
     'addchnstr: no truncation of a short string',
@@ -90,11 +95,13 @@ export const copyingLaws: ReadonlyArray<CursesLaw> = [
       const text = letters(choose.int(1, c.cols - at.x - 1))
       return c.keeps(at, text, choose.oneOf([-1, text.length, text.length + 2]), text)
     }),
+    manual('addchstr'),
   ),
   cursesLaw(
     'addchnstr: truncation to nothing',
     'When n is 0, nothing is copied.',
     copying(counted, 1, (choose, c) => c.keeps(positionIn(choose, c), 'XY', 0, '')),
+    manual('addchstr'),
   ),
   cursesLaw(
     'addchnstr: truncation at a null',
@@ -104,6 +111,7 @@ export const copyingLaws: ReadonlyArray<CursesLaw> = [
       const text = letters(choose.int(0, c.cols - at.x - 2))
       return c.keeps(at, `${text}\0XY`, choose.oneOf([-1, text.length + 3]), text)
     }),
+    manual('addchstr'),
   ),
   cursesLaw(
     'addchnstr: cells as they are',
@@ -112,6 +120,7 @@ export const copyingLaws: ReadonlyArray<CursesLaw> = [
       const text = `${choose.oneOf(['\t', '\n', '\b', '\r', '\x01'])} X`
       return c.keeps(withRoom(choose, c, 3), text, -1, text)
     }),
+    observed,
   ),
   cursesLaw(
     'add_wchnstr: n counts characters',
@@ -120,6 +129,7 @@ export const copyingLaws: ReadonlyArray<CursesLaw> = [
       const text = `A${wideOf(choose)}B`
       return c.keeps(withRoom(choose, c, 5), `${text}C`, 3, text)
     }),
+    observed,
   ),
   cursesLaw(
     'add_wchnstr: truncation of a wide character',
@@ -129,5 +139,6 @@ export const copyingLaws: ReadonlyArray<CursesLaw> = [
       const text = letters(c.cols - at.x - 1)
       return c.keeps(at, `${text}${wideOf(choose)}Z`, -1, text)
     }),
+    observed,
   ),
 ]

@@ -1,5 +1,6 @@
 import type { Call } from '../../src/Script.js'
 import { changes, gives } from '../kit/claim.js'
+import { manual, own } from '../kit/authority.js'
 import { cursesLaw, type CursesLaw } from '../kit/law.js'
 import { BLANK, cells, cursorAt, edits, write } from '../kit/picture.js'
 import { positionIn } from '../kit/scene.js'
@@ -49,6 +50,7 @@ export const differenceLaws: ReadonlyArray<CursesLaw> = [
         edits(write({ y: 0, x: 1 }, [BLANK, BLANK]), write({ y: 0, x }, w.cells('X')), cursorAt({ y: 0, x: x + 1 })),
       )
     }),
+    own,
   ),
   cursesLaw(
     'no half characters when editing (unlike ncurses)',
@@ -63,6 +65,7 @@ export const differenceLaws: ReadonlyArray<CursesLaw> = [
         windows: Object.fromEntries(Object.entries(windows).map(([name, picture]) => [name, withoutHalves(picture)])),
       }))
     }),
+    own,
   ),
   cursesLaw(
     'no half characters in a viewport (unlike ncurses)',
@@ -82,6 +85,7 @@ export const differenceLaws: ReadonlyArray<CursesLaw> = [
         { screen: edits(write(ORIGIN, cells(text).slice(from, from + cols)), withoutHalves) },
       )
     }),
+    own,
   ),
   cursesLaw(
     'no double scroll for a wide character (unlike ncurses)',
@@ -103,6 +107,7 @@ export const differenceLaws: ReadonlyArray<CursesLaw> = [
       },
       wideAdders,
     ),
+    own,
   ),
   cursesLaw(
     'add_wchnstr erases nothing when nothing fits (unlike ncurses)',
@@ -114,6 +119,7 @@ export const differenceLaws: ReadonlyArray<CursesLaw> = [
         return s.changes(s.callAt(at, 'add_wchnstr', [{ text: wideOf(choose), attrs: 0 }], -1), cursorAt(at))
       },
     ),
+    own,
   ),
   cursesLaw(
     'a mark joins a wide character (unlike ncurses)',
@@ -126,6 +132,7 @@ export const differenceLaws: ReadonlyArray<CursesLaw> = [
       },
       wideAdders,
     ),
+    own,
   ),
   cursesLaw(
     'a mark joins the corner (unlike ncurses)',
@@ -138,6 +145,7 @@ export const differenceLaws: ReadonlyArray<CursesLaw> = [
           write({ y: s.rows - 1, x: s.cols - 1 }, cells(`e${ACUTE}`)),
         ),
     ),
+    own,
   ),
   cursesLaw(
     'a failed echo refreshes and fails (unlike ncurses)',
@@ -152,6 +160,7 @@ export const differenceLaws: ReadonlyArray<CursesLaw> = [
         screen: written,
       })
     }),
+    own,
   ),
   cursesLaw(
     'wrefresh of a pad fails (unlike ncurses)',
@@ -163,13 +172,15 @@ export const differenceLaws: ReadonlyArray<CursesLaw> = [
           cols: 4,
           calls: [
             ['newpad', 'p', 2, choose.int(3, 4)],
+            ['waddstr', 'p', 'A'],
             ['prefresh', 'p', 0, 0, 0, 0, 1, 2],
             ['waddstr', 'p', 'X'],
           ],
         },
         [[show, 'p']],
-        { result: ERR },
+        { result: ERR, screen: write(ORIGIN, cells('A')) },
       ),
     ),
+    manual('refresh', 'Return value'),
   ),
 ]

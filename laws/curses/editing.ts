@@ -2,6 +2,7 @@ import { A_ALTCHARSET, A_COLOR, PAIR_NUMBER } from '../../src/Curses.js'
 import { contains } from '../../src/Rect.js'
 import type { Call, SnapshotCell } from '../../src/Script.js'
 import { changes } from '../kit/claim.js'
+import { manual, observed } from '../kit/authority.js'
 import { cursesLaw, type CursesLaw } from '../kit/law.js'
 import * as Picture from '../kit/picture.js'
 import { cursorAt, edits, fill, map, shift, write } from '../kit/picture.js'
@@ -23,6 +24,7 @@ export const editingLaws: ReadonlyArray<CursesLaw> = [
         ),
       ),
     ),
+    manual('clear', 'erase, and Portability'),
   ),
   cursesLaw(
     'clrtoeol: the rest of the row',
@@ -34,6 +36,7 @@ export const editingLaws: ReadonlyArray<CursesLaw> = [
         edits(fill(restOfRow(s, at), s.ground), cursorAt(at)),
       )
     }),
+    manual('clear', 'clrtoeol'),
   ),
   cursesLaw(
     'clrtobot: the rest of the window',
@@ -48,6 +51,7 @@ export const editingLaws: ReadonlyArray<CursesLaw> = [
         ),
       )
     }),
+    manual('clear', 'clrtobot'),
   ),
   cursesLaw(
     'insch: pushes the row right',
@@ -59,6 +63,7 @@ export const editingLaws: ReadonlyArray<CursesLaw> = [
         edits(shift(restOfRow(s, at), { y: 0, x: 1 }, ['X', s.ink(attrs)]), cursorAt(at)),
       )
     }),
+    manual('insch'),
   ),
   cursesLaw(
     'delch: pulls the row left',
@@ -67,6 +72,7 @@ export const editingLaws: ReadonlyArray<CursesLaw> = [
       const at = positionIn(choose, s)
       return s.changes(s.callAt(at, 'delch'), edits(shift(restOfRow(s, at), { y: 0, x: -1 }, s.ground), cursorAt(at)))
     }),
+    manual('delch'),
   ),
   cursesLaw(
     'insdelln: moves the rows below',
@@ -78,6 +84,7 @@ export const editingLaws: ReadonlyArray<CursesLaw> = [
         edits(shift({ y: at.y, x: 0, rows: s.rows - at.y, cols: s.cols }, { y: n, x: 0 }, s.ground), cursorAt(at)),
       )
     }),
+    manual('deleteln'),
   ),
   cursesLaw(
     'scrl: scrolls the region',
@@ -86,11 +93,13 @@ export const editingLaws: ReadonlyArray<CursesLaw> = [
       const [region, n] = [regionOf(choose, s, true), choose.oneOf([1, -1, 2, -2, 0, 9, -9])]
       return s.changes([...region.calls, s.call('scrl', n)], region.scroll(n))
     }),
+    manual('scroll'),
   ),
   cursesLaw(
     'scrl: fails without scrollok',
     'Without scrollok, scrl fails and changes nothing.',
     inEachForm({}, (choose, s) => s.changes([s.call('scrl', choose.oneOf([1, -1, 0]))], edits(), ERR)),
+    manual('scroll', 'Return value'),
   ),
   cursesLaw(
     'setscrreg: two rows or more',
@@ -113,6 +122,7 @@ export const editingLaws: ReadonlyArray<CursesLaw> = [
         ERR,
       )
     }),
+    observed,
   ),
   cursesLaw(
     'hline and vline: up to n cells',
@@ -127,6 +137,7 @@ export const editingLaws: ReadonlyArray<CursesLaw> = [
         )
       }),
     ),
+    manual('border'),
   ),
   cursesLaw(
     'box: the outermost cells',
@@ -141,6 +152,7 @@ export const editingLaws: ReadonlyArray<CursesLaw> = [
         }),
       )
     }),
+    manual('border'),
   ),
   cursesLaw(
     'chgat: only the rendition',
@@ -156,6 +168,7 @@ export const editingLaws: ReadonlyArray<CursesLaw> = [
         ),
       )
     }),
+    manual('attr', 'Change character rendition'),
   ),
   cursesLaw(
     'overwrite and overlay: where windows overlap',
@@ -179,5 +192,6 @@ export const editingLaws: ReadonlyArray<CursesLaw> = [
         return { windows: { stdscr: edits(...copied) } }
       })
     }),
+    manual('overlay', 'overlay'),
   ),
 ]

@@ -1,10 +1,12 @@
-import type { Argument, Call } from '../../src/Script.js'
+import type { Position } from '../../src/Rect.js'
+import type { Argument, Call, Script } from '../../src/Script.js'
 import { type Choose, several } from '../kit/chosen.js'
-import { sameAs } from '../kit/claim.js'
+import { type Claim, sameAs } from '../kit/claim.js'
+import { manual } from '../kit/authority.js'
 import { cursesLaw, type CursesLaw } from '../kit/law.js'
-import { cursorAt, edits } from '../kit/picture.js'
+import { cells, cursorAt, edits, write } from '../kit/picture.js'
 import { attrsOf, painting, positionIn, scene, type Scene } from '../kit/scene.js'
-import { chtype, ERR, forEach, rectIn, screenSize } from './vocabulary.js'
+import { chtype, ERR, forEach, ORIGIN, rectIn, screenSize } from './vocabulary.js'
 
 /** Every function that has `mv` forms, with arguments. */
 const movable: ReadonlyArray<readonly [string, ...ReadonlyArray<Argument>]> = [
@@ -40,6 +42,36 @@ const typing = (choose: Choose, isWide: boolean): ReadonlyArray<Argument> =>
     return isWide ? { text, attrs } : chtype(text, attrs)
   })
 
+interface Typing {
+  readonly win: string
+  readonly isWide: boolean
+  readonly typed: ReadonlyArray<Argument>
+  /** A place in the window, and where that is on the screen, if a character stays there without scrolling. */
+  readonly home: Position
+  readonly shownAt: Position | undefined
+}
+
+/** Each echo is an add and then `show`. Two ways that both show nothing are alike too, so a last `Z` must be seen. */
+const echoing = (setup: Script, how: Typing, echo: (one: Argument) => Call, show: Call): Claim => {
+  const { win, isWide, typed, home, shownAt } = how
+  const callsBy = (add: (one: Argument) => ReadonlyArray<Call>): ReadonlyArray<Call> => [
+    ...setup.calls,
+    ...typed.flatMap(add),
+    ...(shownAt
+      ? [['wmove', win, home.y, home.x] as const, ...add(isWide ? { text: 'Z', attrs: 0 } : chtype('Z'))]
+      : []),
+  ]
+  const claim = sameAs(
+    { ...setup, calls: callsBy((one) => [echo(one)]) },
+    callsBy((one) => [[isWide ? 'wadd_wch' : 'waddch', win, one], show]),
+  )
+  if (!shownAt) return claim
+  return {
+    ...claim,
+    expected: (witness) => ({ ...claim.expected(witness), screen: write(shownAt, cells('Z'))(witness.screen) }),
+  }
+}
+
 export const formLaws: ReadonlyArray<CursesLaw> = [
   cursesLaw(
     'move: places the cursor',
@@ -49,6 +81,7 @@ export const formLaws: ReadonlyArray<CursesLaw> = [
       const at = positionIn(choose, s)
       return s.changes([s.call('move', at.y, at.x)], cursorAt(at))
     }),
+    manual('move'),
   ),
   cursesLaw(
     'move: fails outside',
@@ -58,6 +91,7 @@ export const formLaws: ReadonlyArray<CursesLaw> = [
       const { y, x } = outside(choose, s)
       return s.changes([s.call('move', y, x)], edits(), ERR)
     }),
+    manual('move', 'Return value'),
   ),
   cursesLaw(
     'mv: move, then the call',
@@ -73,6 +107,7 @@ export const formLaws: ReadonlyArray<CursesLaw> = [
         ])
       }),
     ),
+    manual('addch', 'Return value'),
   ),
   cursesLaw(
     'mv: fails outside',
@@ -83,6 +118,7 @@ export const formLaws: ReadonlyArray<CursesLaw> = [
         return s.changes(s.callAt(outside(choose, s), name, ...args), edits(), ERR)
       }),
     ),
+    manual('addch', 'Return value'),
   ),
   cursesLaw(
     'echo: add, then refresh',
@@ -99,15 +135,20 @@ export const formLaws: ReadonlyArray<CursesLaw> = [
         ['scrollok', win, 1],
         ['wmove', win, y, x],
       ]
-      const echoes = typed.map((one): Call => (win === 'w' ? [echo, win, one] : [echo, one]))
-      return sameAs({ ...screen, calls: [...setup, ...echoes] }, [
-        ...setup,
-        ...typed.flatMap((one): ReadonlyArray<Call> => [
-          [isWide ? 'wadd_wch' : 'waddch', win, one],
-          ['wrefresh', win],
-        ]),
-      ])
+      return echoing(
+        { ...screen, calls: setup },
+        {
+          win,
+          isWide,
+          typed,
+          home: ORIGIN,
+          shownAt: size.cols > 1 && choose.flag() ? (win === 'w' ? rect : ORIGIN) : undefined,
+        },
+        (one) => (win === 'w' ? [echo, win, one] : [echo, one]),
+        ['wrefresh', win],
+      )
     }),
+    manual('addch', 'Echoing characters'),
   ),
   cursesLaw(
     'echo: a pad at its last place',
@@ -135,10 +176,13 @@ export const formLaws: ReadonlyArray<CursesLaw> = [
         ['wmove', 'p', corner.y + y, corner.x + x],
         show,
       ]
-      return sameAs({ ...screen, calls: [...setup, ...typed.map((one): Call => [echo, 'p', one])] }, [
-        ...setup,
-        ...typed.flatMap((one): ReadonlyArray<Call> => [[isWide ? 'wadd_wch' : 'waddch', 'p', one], show]),
-      ])
+      return echoing(
+        { ...screen, calls: setup },
+        { win: 'p', isWide, typed, home: corner, shownAt: view.cols > 1 && choose.flag() ? view : undefined },
+        (one) => [echo, 'p', one],
+        show,
+      )
     }),
+    manual('pad', 'pechochar'),
   ),
 ]

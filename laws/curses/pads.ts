@@ -1,10 +1,12 @@
 import { contains, type Position, type Rect, type Size } from '../../src/Rect.js'
 import type { Answer, Call, Script } from '../../src/Script.js'
 import { type Choose, chosen } from '../kit/chosen.js'
-import { changes, type Effect, gives } from '../kit/claim.js'
+import { type Effect, gives } from '../kit/claim.js'
+import { manual, observed } from '../kit/authority.js'
 import { cursesLaw, type CursesLaw } from '../kit/law.js'
 import * as Picture from '../kit/picture.js'
 import { letters, painting, positionIn } from '../kit/scene.js'
+import { showsChange } from './painted.js'
 import { chtype, ERR, forEach, OK, ORIGIN, rectIn, screenSize } from './vocabulary.js'
 
 const shows = ['prefresh', 'pnoutrefresh']
@@ -53,6 +55,7 @@ export const padLaws: ReadonlyArray<CursesLaw> = [
         { results: [OK], windows: { p: Picture.blank(rows, cols) } },
       )
     }),
+    manual('pad', 'newpad'),
   ),
   cursesLaw(
     'pad: unseen until shown',
@@ -67,12 +70,18 @@ export const padLaws: ReadonlyArray<CursesLaw> = [
         const calls: ReadonlyArray<Call> = [
           ['newpad', 'p', 2, screen.cols],
           ['waddstr', 'p', letters(choose.int(0, 3))],
+          ['mvaddstr', 1, 0, 'abc'],
           ['refresh'],
           echo,
         ]
-        return gives({ ...screen, calls }, { screen: Picture.blank(screen.rows, screen.cols) })
+        const seen = Picture.edits(
+          Picture.write({ y: 1, x: 0 }, Picture.cells('abc')),
+          Picture.cursorAt({ y: 1, x: 3 }),
+        )
+        return gives({ ...screen, calls }, { screen: seen(Picture.blank(screen.rows, screen.cols)) })
       },
     ),
+    observed,
   ),
   cursesLaw(
     'viewport: projection',
@@ -81,8 +90,9 @@ export const padLaws: ReadonlyArray<CursesLaw> = [
       const screen = screenSize(choose)
       const [view, corner] = [rectIn(choose, screen), positionIn(choose, { rows: 4, cols: 5 })]
       const pad = { rows: corner.y + view.rows + choose.int(0, 2), cols: corner.x + view.cols + choose.int(0, 2) }
-      return changes(withPad(choose, screen, pad), showing(show, corner, view), projection(corner, view))
+      return showsChange(withPad(choose, screen, pad), showing(show, corner, view), projection(corner, view))
     }),
+    manual('pad', 'prefresh'),
   ),
   cursesLaw(
     'viewport: negative minima count as 0',
@@ -91,12 +101,13 @@ export const padLaws: ReadonlyArray<CursesLaw> = [
       const screen = screenSize(choose)
       const view = { ...rectIn(choose, screen), ...ORIGIN }
       const minima = [0, 0, 0, 0].map(() => choose.oneOf([0, -1, -1, -3]))
-      return changes(
+      return showsChange(
         withPad(choose, screen, screen),
         [[show, 'p', ...minima, view.rows - 1, view.cols - 1]],
         projection(ORIGIN, view),
       )
     }),
+    manual('pad', 'prefresh'),
   ),
   cursesLaw(
     'viewport: trimmed to the pad',
@@ -106,8 +117,9 @@ export const padLaws: ReadonlyArray<CursesLaw> = [
       const [view, corner] = [rectIn(choose, screen), positionIn(choose, { rows: 3, cols: 3 })]
       const wanted = { ...view, rows: view.rows + choose.int(0, 3), cols: view.cols + choose.int(0, 3) }
       const pad = { rows: corner.y + view.rows, cols: corner.x + view.cols }
-      return changes(withPad(choose, screen, pad), showing(show, corner, wanted), projection(corner, view))
+      return showsChange(withPad(choose, screen, pad), showing(show, corner, wanted), projection(corner, view))
     }),
+    observed,
   ),
   cursesLaw(
     'viewport: fails off the screen',
@@ -117,9 +129,10 @@ export const padLaws: ReadonlyArray<CursesLaw> = [
         const screen = screenSize(choose)
         const view = rectIn(choose, screen)
         const wanted = { ...view, [side]: screen[side] - (side === 'rows' ? view.y : view.x) + 1 }
-        return changes(withPad(choose, screen, wanted), showing(show, ORIGIN, wanted), { result: ERR })
+        return showsChange(withPad(choose, screen, wanted), showing(show, ORIGIN, wanted), { result: ERR })
       }),
     ),
+    manual('pad', 'Return value'),
   ),
   cursesLaw(
     'viewport: fails when empty',
@@ -129,9 +142,10 @@ export const padLaws: ReadonlyArray<CursesLaw> = [
         const screen = screenSize(choose)
         const view = { ...rectIn(choose, screen), ...((side === 'rows' || side === 'cols') && { [side]: 0 }) }
         const corner = { y: side === 'y' ? screen.rows : 0, x: side === 'x' ? screen.cols : 0 }
-        return changes(withPad(choose, screen, screen), showing(show, corner, view), { result: ERR })
+        return showsChange(withPad(choose, screen, screen), showing(show, corner, view), { result: ERR })
       }),
     ),
+    observed,
   ),
   cursesLaw(
     'viewport: only of a pad',
@@ -139,10 +153,13 @@ export const padLaws: ReadonlyArray<CursesLaw> = [
     forEach(shows, (choose, show) => {
       const screen = screenSize(choose)
       const calls: ReadonlyArray<Call> = [
+        ...painting(choose, 'stdscr', screen, 'A'),
+        ['refresh'],
         ['newwin', 'p', screen.rows, screen.cols, 0, 0],
         ...painting(choose, 'p', screen),
       ]
-      return changes({ ...screen, calls }, showing(show, ORIGIN, rectIn(choose, screen)), { result: ERR })
+      return showsChange({ ...screen, calls }, showing(show, ORIGIN, rectIn(choose, screen)), { result: ERR })
     }),
+    manual('pad', 'Return value'),
   ),
 ]

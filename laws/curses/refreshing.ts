@@ -1,10 +1,12 @@
 import type { Position, Rect, Size } from '../../src/Rect.js'
 import type { Answer, Call, Script } from '../../src/Script.js'
 import type { Choose } from '../kit/chosen.js'
-import { changes, type Effect } from '../kit/claim.js'
+import type { Effect } from '../kit/claim.js'
+import { manual, observed } from '../kit/authority.js'
 import { cursesLaw, type CursesLaw } from '../kit/law.js'
 import * as Picture from '../kit/picture.js'
 import { letters, painting, positionIn } from '../kit/scene.js'
+import { showsChange } from './painted.js'
 import { chtype, forEach, ORIGIN, plus, rectIn, screenSize } from './vocabulary.js'
 
 const shows = ['wrefresh', 'wnoutrefresh']
@@ -60,8 +62,9 @@ export const refreshingLaws: ReadonlyArray<CursesLaw> = [
       const { y, x } = positionIn(choose, screen)
       const earlier: ReadonlyArray<Call> = choose.flag() ? [['box', 'stdscr', 0, 0], show] : []
       const calls: ReadonlyArray<Call> = [...earlier, ...painting(choose, 'stdscr', screen), ['move', y, x]]
-      return changes({ ...screen, calls }, [show], reveals('stdscr', ORIGIN, { ...screen, ...ORIGIN }))
+      return showsChange({ ...screen, calls }, [show], reveals('stdscr', ORIGIN, { ...screen, ...ORIGIN }))
     }),
+    manual('refresh', 'refresh'),
   ),
   cursesLaw(
     'refresh: a window at its place',
@@ -73,16 +76,18 @@ export const refreshingLaws: ReadonlyArray<CursesLaw> = [
         ['refresh'],
         ...newwin(choose, 'w', rect, 'a'),
       ]
-      return changes({ ...screen, calls }, [[show, 'w']], reveals('w', rect, { ...rect, ...ORIGIN }))
+      return showsChange({ ...screen, calls }, [[show, 'w']], reveals('w', rect, { ...rect, ...ORIGIN }))
     }),
+    manual('refresh', 'wnoutrefresh'),
   ),
   cursesLaw(
     'refresh: nothing when untouched',
     'Refreshing a window that has not changed moves the cursor, and paints over nothing.',
     forEach(shows, (choose, show) => {
       const [screen, rect] = layout(choose)
-      return changes(covered(choose, screen, rect), [[show, 'w']], reveals('w', rect))
+      return showsChange(covered(choose, screen, rect), [[show, 'w']], reveals('w', rect))
     }),
+    manual('refresh', 'wnoutrefresh'),
   ),
   cursesLaw(
     'refresh: only the touched span',
@@ -95,8 +100,9 @@ export const refreshingLaws: ReadonlyArray<CursesLaw> = [
         ['mvwaddch', 'w', y, x, chtype('1')],
         ['mvwaddch', 'w', y, x + cols - 1, chtype('2')],
       )
-      return changes(setup, [[show, 'w']], reveals('w', rect, { y, x, rows: 1, cols }))
+      return showsChange(setup, [[show, 'w']], reveals('w', rect, { y, x, rows: 1, cols }))
     }),
+    observed,
   ),
   cursesLaw(
     'refresh: the span that addchnstr was asked for',
@@ -106,15 +112,16 @@ export const refreshingLaws: ReadonlyArray<CursesLaw> = [
       const [at, length] = [positionIn(choose, rect), choose.int(1, 2)]
       const [cells, n] = [[...Array.from(letters(length), (one) => chtype(one)), 0], length + choose.int(0, 3)]
       const setup = andThen(covered(choose, screen, rect), ['mvwaddchnstr', 'w', at.y, at.x, cells, n])
-      return changes(setup, [[show, 'w']], reveals('w', rect, { ...at, rows: 1, cols: n }))
+      return showsChange(setup, [[show, 'w']], reveals('w', rect, { ...at, rows: 1, cols: n }))
     }),
+    observed,
   ),
   cursesLaw(
     'refresh: everything after touchwin',
     'After touchwin, a refresh copies the whole window.',
     forEach(shows, (choose, show) => {
       const [screen, rect] = layout(choose)
-      return changes(
+      return showsChange(
         covered(choose, screen, rect),
         [
           ['touchwin', 'w'],
@@ -123,6 +130,7 @@ export const refreshingLaws: ReadonlyArray<CursesLaw> = [
         reveals('w', rect, { ...rect, ...ORIGIN }),
       )
     }),
+    manual('touch'),
   ),
   cursesLaw(
     'refresh: a subwindow at its place',
@@ -135,7 +143,8 @@ export const refreshingLaws: ReadonlyArray<CursesLaw> = [
         ['derwin', 's', 'w', part.rows, part.cols, part.y, part.x],
         ['touchwin', 's'],
       )
-      return changes(setup, [[show, 's']], reveals('s', plus(rect, part), { ...part, ...ORIGIN }))
+      return showsChange(setup, [[show, 's']], reveals('s', plus(rect, part), { ...part, ...ORIGIN }))
     }),
+    manual('window', 'derwin'),
   ),
 ]

@@ -2,10 +2,12 @@ import type { Rect, Size } from '../../src/Rect.js'
 import type { Call, Script } from '../../src/Script.js'
 import { type Choose, chosen } from '../kit/chosen.js'
 import { changes, type Claim } from '../kit/claim.js'
+import { manual, observed } from '../kit/authority.js'
 import { cursesLaw, type CursesLaw } from '../kit/law.js'
 import * as Picture from '../kit/picture.js'
 import { cells, cursorAt, edits, write } from '../kit/picture.js'
 import { painting, positionIn } from '../kit/scene.js'
+import { showsChange } from './painted.js'
 import { chtype, ERR, forEach, ORIGIN, plus, rectIn, screenSize, type Variants } from './vocabulary.js'
 
 type Maker = 'subpad' | 'derwin'
@@ -72,9 +74,20 @@ export const sharingLaws: ReadonlyArray<CursesLaw> = [
     "subpad: starts with its parent's cells",
     'A new subpad shows the rectangle of its parent that it was placed on, with a cursor of its own.',
     chosen((choose) => born(choose, 'subpad')),
+    manual('pad', 'subpad'),
   ),
-  cursesLaw('subpad: shared upwards', 'What is written to a subpad shows in its parent.', writingTo('subpad', 's')),
-  cursesLaw('subpad: shared downwards', 'What is written to a pad shows in its subpad.', writingTo('subpad', 'p')),
+  cursesLaw(
+    'subpad: shared upwards',
+    'What is written to a subpad shows in its parent.',
+    writingTo('subpad', 's'),
+    manual('pad', 'subpad'),
+  ),
+  cursesLaw(
+    'subpad: shared downwards',
+    'What is written to a pad shows in its subpad.',
+    writingTo('subpad', 'p'),
+    manual('pad', 'subpad'),
+  ),
   cursesLaw(
     'subpad: shared when scrolling',
     'Scrolling a subpad moves its rectangle of the parent, and no cell beside it.',
@@ -90,16 +103,18 @@ export const sharingLaws: ReadonlyArray<CursesLaw> = [
         { windows: { p: scrolled(rect), s: scrolled({ ...rect, ...ORIGIN }) } },
       )
     }),
+    manual('pad', 'subpad'),
   ),
   cursesLaw(
     'subpad: shared on the screen',
     "prefresh of a subpad shows the parent's cells that it covers.",
     chosen((choose) => {
       const { both, rect } = family(choose, 'subpad')
-      return changes(both, [['prefresh', 's', 0, 0, 0, 0, rect.rows - 1, rect.cols - 1]], (before) => ({
+      return showsChange(both, [['prefresh', 's', 0, 0, 0, 0, rect.rows - 1, rect.cols - 1]], (before) => ({
         screen: Picture.paste(ORIGIN, Picture.crop(rect)(Picture.of('p')(before))),
       }))
     }),
+    manual('pad', 'subpad'),
   ),
   cursesLaw(
     'subpad: fails outside its parent',
@@ -109,6 +124,7 @@ export const sharingLaws: ReadonlyArray<CursesLaw> = [
       const [y, x] = side === 'y' ? [size.rows - rect.rows + 1, rect.x] : [rect.y, size.cols - rect.cols + 1]
       return changes(parent, [['subpad', 's', 'p', rect.rows, rect.cols, y, x]], { result: ERR })
     }),
+    observed,
   ),
   cursesLaw(
     'subpad: only of a pad',
@@ -117,10 +133,12 @@ export const sharingLaws: ReadonlyArray<CursesLaw> = [
       const { parent, rect } = family(choose, 'derwin')
       return changes(parent, [['subpad', 's', 'p', rect.rows, rect.cols, rect.y, rect.x]], { result: ERR })
     }),
+    observed,
   ),
-  cursesLaw('derwin: shared both ways', 'A subwindow and its parent each show what is written to the other.', [
-    chosen((choose) => born(choose, 'derwin')),
-    ...writingTo('derwin', 's'),
-    ...writingTo('derwin', 'p'),
-  ]),
+  cursesLaw(
+    'derwin: shared both ways',
+    'A subwindow and its parent each show what is written to the other.',
+    [chosen((choose) => born(choose, 'derwin')), ...writingTo('derwin', 's'), ...writingTo('derwin', 'p')],
+    manual('window', 'subwin'),
+  ),
 ]

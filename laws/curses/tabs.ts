@@ -1,6 +1,7 @@
 import type { Position } from '../../src/Rect.js'
 import type { Call } from '../../src/Script.js'
 import { type Choose, several } from '../kit/chosen.js'
+import { manual, observed } from '../kit/authority.js'
 import { cursesLaw, type CursesLaw } from '../kit/law.js'
 import { cursorAt, type Edit, edits, fill, write } from '../kit/picture.js'
 import { adding, ERR, forEachAdder, regionOf, restOfRow, type Variants, writer, type Writer } from './vocabulary.js'
@@ -46,16 +47,19 @@ export const tabLaws: ReadonlyArray<CursesLaw> = [
         edits(...places.map((at) => tabbed(w, at, 8))),
       )
     }),
+    manual('addch', 'Adding characters'),
   ),
   cursesLaw(
     'tab: the first stop at any tab size',
     'From the left edge, a tab writes as many blanks as the tab size.',
     atEverySize(() => 0),
+    manual('variables', 'TABSIZE'),
   ),
   cursesLaw(
     'tab: the next stop at any tab size',
     'From any column, a tab writes blanks up to the next multiple of the tab size.',
     atEverySize((choose, size) => choose.int(1, Math.max(size, 15))),
+    manual('variables', 'TABSIZE'),
   ),
   cursesLaw(
     'tab: wraps at the margin',
@@ -67,6 +71,7 @@ export const tabLaws: ReadonlyArray<CursesLaw> = [
         edits(fill(restOfRow(w, { y, x }), w.ground), cursorAt({ y: y + 1, x: 0 })),
       )
     }),
+    observed,
   ),
   cursesLaw(
     'tab: scrolls at the bottom',
@@ -78,6 +83,7 @@ export const tabLaws: ReadonlyArray<CursesLaw> = [
         edits(fill(restOfRow(w, { y, x }), w.ground), scroll(1), cursorAt({ y, x: 0 })),
       )
     }),
+    observed,
   ),
   cursesLaw(
     'tab: fails at the bottom',
@@ -90,10 +96,12 @@ export const tabLaws: ReadonlyArray<CursesLaw> = [
         ERR,
       )
     }),
+    observed,
   ),
   cursesLaw(
     'tab: a size of 0 is refused',
     'set_tabsize fails for a size of 0.',
     adding({}, (_, w) => w.changes([['set_tabsize', 0]], edits(), ERR), ['addch']),
+    observed,
   ),
 ]

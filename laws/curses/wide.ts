@@ -1,3 +1,4 @@
+import { manual, observed } from '../kit/authority.js'
 import { cursesLaw, type CursesLaw } from '../kit/law.js'
 import { changes } from '../kit/claim.js'
 import { cells, cursorAt, edits, map, write } from '../kit/picture.js'
@@ -16,6 +17,7 @@ export const wideLaws: ReadonlyArray<CursesLaw> = [
       },
       wideAdders,
     ),
+    observed,
   ),
   cursesLaw(
     'wide: an exact fit wraps the cursor',
@@ -28,6 +30,7 @@ export const wideLaws: ReadonlyArray<CursesLaw> = [
       },
       wideAdders,
     ),
+    observed,
   ),
   cursesLaw(
     'wide: wraps whole',
@@ -47,6 +50,7 @@ export const wideLaws: ReadonlyArray<CursesLaw> = [
       },
       wideAdders,
     ),
+    observed,
   ),
   cursesLaw(
     'wide: fails in the corner',
@@ -59,6 +63,7 @@ export const wideLaws: ReadonlyArray<CursesLaw> = [
       },
       wideAdders,
     ),
+    observed,
   ),
   cursesLaw(
     'wide: fails in one column',
@@ -79,27 +84,31 @@ export const wideLaws: ReadonlyArray<CursesLaw> = [
         { result: ERR },
       )
     }),
+    observed,
   ),
   cursesLaw(
     'wide: no half characters under a popup',
     'A window that covers half of a wide character on the screen turns the other half into a blank.',
     forEach(['wrefresh', 'wnoutrefresh'], (choose, show) => {
-      const at = { y: 0, x: choose.int(0, 4) }
+      const [at, text] = [{ y: 0, x: choose.int(0, 4) }, wideOf(choose).repeat(3)]
       return changes(
         {
           rows: 2,
           cols: 7,
-          calls: [
-            ['addwstr', wideOf(choose).repeat(3)],
-            ['refresh'],
-            ['newwin', 'w', 1, 2, at.y, at.x],
-            ['waddstr', 'w', 'X'],
-          ],
+          calls: [['addwstr', text], ['refresh'], ['newwin', 'w', 1, 2, at.y, at.x], ['waddstr', 'w', 'X']],
         },
         [[show, 'w']],
-        { screen: edits(write(at, cells('X ')), withoutHalves, cursorAt({ y: 0, x: at.x + 1 })) },
+        {
+          screen: edits(
+            write({ y: 0, x: 0 }, cells(text)),
+            write(at, cells('X ')),
+            withoutHalves,
+            cursorAt({ y: 0, x: at.x + 1 }),
+          ),
+        },
       )
     }),
+    observed,
   ),
   cursesLaw(
     'non-spacing: joins the character before',
@@ -116,6 +125,7 @@ export const wideLaws: ReadonlyArray<CursesLaw> = [
         ),
       wideAdders,
     ),
+    manual('add_wch', 'add_wch'),
   ),
   cursesLaw(
     'non-spacing: follows a wrap',
@@ -131,11 +141,13 @@ export const wideLaws: ReadonlyArray<CursesLaw> = [
       },
       wideAdders,
     ),
+    observed,
   ),
   cursesLaw(
     'non-spacing: nothing to join',
     'In the upper-left cell, a non-spacing character changes nothing.',
     adding({}, (_, w) => w.changes(w.add({ y: 0, x: 0 }, ACUTE), cursorAt({ y: 0, x: 0 })), wideAdders),
+    observed,
   ),
   cursesLaw(
     'non-spacing: one cell with its base',
@@ -147,5 +159,6 @@ export const wideLaws: ReadonlyArray<CursesLaw> = [
         edits(write({ y, x }, [[text, s.ink(0)]]), cursorAt({ y, x: x + 1 })),
       )
     }),
+    manual('add_wch', 'add_wch'),
   ),
 ]

@@ -54,7 +54,11 @@ const sideBySide = (expected: Snapshot, actual: Snapshot): ReadonlyArray<string>
 const resultOf = (result: number): string => (result === 0 ? 'OK' : result === -1 ? 'ERR' : String(result))
 
 /** A counterexample as lines of text: its script as JSON, then the expected and actual screens side by side. */
-export const explain = ({ script: { rows, cols, calls }, differences }: Counterexample): ReadonlyArray<string> => {
+export const explain = ({
+  script: { rows, cols, calls },
+  differences,
+  failure,
+}: Counterexample): ReadonlyArray<string> => {
   const show = (difference: Difference): ReadonlyArray<string> =>
     difference._tag === 'Result'
       ? [
@@ -69,6 +73,7 @@ export const explain = ({ script: { rows, cols, calls }, differences }: Countere
     `{"rows":${rows},"cols":${cols},"calls":[`,
     ...calls.map((call, index) => `  ${json(call)}${index < calls.length - 1 ? ',' : ''}`),
     ']}',
+    ...(failure?.split('\n').map(Text.inert) ?? []),
     ...differences.flatMap(show),
   ]
 }

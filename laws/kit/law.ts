@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import * as E from 'fp-ts/lib/Either.js'
 import * as Script from '../../src/Script.js'
+import { type Authority, own } from './authority.js'
 import { type Claim, differencesOf } from './claim.js'
 
 /** A named property of this library. */
@@ -16,6 +17,8 @@ export interface Law {
 export interface CursesLaw extends Law {
   /** Runs are dealt to these in turn, so that a few runs reach each, whatever the seed. */
   readonly variants: ReadonlyArray<fc.Arbitrary<Claim>>
+  /** The author's own rule unless given. */
+  readonly authority?: Authority
 }
 
 /** States a law about values, from any fast-check property. */
@@ -53,7 +56,8 @@ export const cursesLaw = (
   name: string,
   statement: string,
   claims: fc.Arbitrary<Claim> | ReadonlyArray<fc.Arbitrary<Claim>>,
+  authority: Authority = own,
 ): CursesLaw => {
   const variants = [claims].flat()
-  return { name, statement, variants, property: fc.property(fc.oneof(...variants), holdsHere) }
+  return { name, statement, authority, variants, property: fc.property(fc.oneof(...variants), holdsHere) }
 }

@@ -8,13 +8,16 @@ import { drawingLaws } from './drawing.js'
 import { layoutLaws } from './layout.js'
 import { patchLaws } from './patches.js'
 import { refreshingLaws } from './refreshing.js'
+import { storingLaws } from './storing.js'
 import { textLaws } from './text.js'
 import { uiLaws } from './ui.js'
+import { versionLaws } from './versions.js'
 import { ourWidgetLaws } from './widgets.js'
 
 /** The value laws, by topic. */
 export const valueTopics: Readonly<Record<string, ReadonlyArray<Law>>> = {
-  'Persistence, monoids and the monad': algebraLaws,
+  'Persistence, monoids and the monad': [...algebraLaws, ...versionLaws],
+  'Comparing and storing': storingLaws,
   'Drawing on values': drawingLaws,
   'Copying on values': copyingLaws,
   'Refreshes and frames': refreshingLaws,

@@ -1,18 +1,14 @@
 #include "driver.h"
 
-#define UNKNOWN (-2LL)
 #define ROOM 65536
 
-#define INT(i) ((int)arg[i]->number)
 #define CH(i) to_chtype(arg[i])
 #define CHS(i) to_chtypes(arg[i])
 #define WCH(i) to_cchar(arg[i])
-#define LINE(i) (WCH(i)->chars[0] ? WCH(i) : NULL)
+#define LINE(i) (is_null(WCH(i)) ? NULL : WCH(i))
 #define WCHS(i) to_cchars(arg[i])
 #define STR(i) arg[i]->utf8
 #define WSTR(i) arg[i]->text
-#define WIN(i) to_window(arg[i])
-#define CALL(function, ...) if (strcmp(name, #function) == 0) return (__VA_ARGS__);
 #define W(function, ...) CALL(function, w##function(win, ##__VA_ARGS__))
 #define VOID(expression) ((expression), OK)
 
@@ -34,14 +30,14 @@ static int read_cell(int status) { return status == ERR ? ERR : VOID(print_cell(
 static int read_cells(int status) {
   if (status == ERR) return ERR;
   fputc('[', out);
-  for (int i = 0; cells[i].chars[0]; i++) fputs(i ? "," : "", out), print_cell(out, cells + i);
+  for (int i = 0; !is_null(cells + i); i++) fputs(i ? "," : "", out), print_cell(out, cells + i);
   return VOID(fputc(']', out));
 }
 
 static int read_chtypes(int count) {
   if (count == ERR) return ERR;
   fputc('[', out);
-  for (int i = 0; i < count; i++) fprintf(out, i ? ",%u" : "%u", chtypes[i]);
+  for (int i = 0; i < count; i++) fprintf(out, i ? ",%u" : "%u", to_script(chtypes[i]));
   return VOID(fputc(']', out));
 }
 
@@ -51,7 +47,7 @@ static int read_attributes(WINDOW *win) {
   attr_t attrs;
   short pair;
   wattr_get(win, &attrs, &pair, NULL);
-  return read_two(attrs & A_ATTRIBUTES & ~A_COLOR, pair);
+  return read_two(to_script(attrs & A_ATTRIBUTES & ~A_COLOR), pair);
 }
 
 static int read_pair(int pair) {
@@ -84,7 +80,7 @@ static long long on_window(const char *name, WINDOW *win, Json **arg) {
   CALL(bkgrndset, VOID(wbkgrndset(win, WCH(0))))
   CALL(attr_get, read_attributes(win))
   CALL(getbkgrnd, read_cell((wgetbkgrnd)(win, cells)))
-  CALL(inch, winch(win))
+  CALL(inch, to_script(winch(win)))
   CALL(in_wch, read_cell(win_wch(win, cells)))
   CALL(instr, read_bytes(winstr(win, bytes)))
   CALL(innstr, read_bytes(winnstr(win, bytes, INT(0))))
@@ -102,13 +98,14 @@ static long long on_window(const char *name, WINDOW *win, Json **arg) {
 /* Functions with one form, whose first argument is a window. */
 static long long with_window(const char *name, WINDOW *win, Json **arg) {
   F(pechochar, CH(0)) F(pecho_wchar, WCH(0)) F(scroll) F(scrollok, INT(0)) F(box, CH(0), CH(1)) F(box_set, LINE(0), LINE(1))
-  F(getbkgd) F(mvwin, INT(0), INT(1)) F(mvderwin, INT(0), INT(1)) F(wresize, INT(0), INT(1)) F(wnoutrefresh)
+  F(mvwin, INT(0), INT(1)) F(mvderwin, INT(0), INT(1)) F(wnoutrefresh)
   F(overlay, WIN(0)) F(overwrite, WIN(0)) F(copywin, WIN(0), INT(1), INT(2), INT(3), INT(4), INT(5), INT(6), INT(7))
   F(prefresh, INT(0), INT(1), INT(2), INT(3), INT(4), INT(5))
   F(pnoutrefresh, INT(0), INT(1), INT(2), INT(3), INT(4), INT(5))
   F(touchwin) F(untouchwin) F(touchline, INT(0), INT(1)) F(wtouchln, INT(0), INT(1), INT(2))
   F(is_wintouched) F(is_linetouched, INT(0)) F(redrawwin) F(wredrawln, INT(0), INT(1))
   F(syncok, INT(0)) F(clearok, INT(0)) F(leaveok, INT(0)) F(idlok, INT(0))
+  CALL(getbkgd, to_script(getbkgd(win)))
   CALL(delwin, delete_window(win))
   CALL(immedok, VOID(immedok(win, INT(0))))
   CALL(idcok, VOID(idcok(win, INT(0))))
@@ -129,15 +126,13 @@ static long long on_screen(const char *name, Json **arg) {
   MAKE(subwin, WIN(1), INT(2), INT(3), INT(4), INT(5))
   MAKE(derwin, WIN(1), INT(2), INT(3), INT(4), INT(5))
   MAKE(subpad, WIN(1), INT(2), INT(3), INT(4), INT(5))
-  CALL(resizeterm, resizeterm(INT(0), INT(1)))
   CALL(init_pair, init_pair(INT(0), INT(1), INT(2)))
   CALL(pair_content, read_pair(INT(0)))
-  CALL(set_tabsize, set_tabsize(INT(0)))
   CALL(curs_set, curs_set(INT(0)))
   CALL(doupdate, doupdate())
   CALL(beep, beep())
   CALL(flash, flash())
-  return UNKNOWN;
+  return extension(name, arg);
 }
 
 static int returns_no_status(const char *name) {
@@ -159,11 +154,10 @@ long long perform(const Json *call, FILE *reading) {
   /* As in curses.h, an mv form is wmove and then the w form. */
   int moves = strncmp(name, "mv", 2) == 0 && strcmp(name, "mvwin") != 0 && strcmp(name, "mvderwin") != 0;
   int names_window = !moves || name[2] == 'w';
+  if (names_window && (call->count < 2 || arg[0]->kind != STRING)) return UNKNOWN;
   WINDOW *win = names_window ? to_window(*arg++) : stdscr;
   if (!win) return returns_no_status(name) ? OK : ERR;
   if (moves && wmove(win, INT(0), INT(1)) == ERR) return ERR;
   result = moves ? on_window(name + 2 + names_window, win, arg + 2) : with_window(name, win, arg);
-  if (result == UNKNOWN) result = on_window(name + 1, win, arg);
-  if (result == UNKNOWN) exit(1);
-  return result;
+  return result == UNKNOWN ? on_window(name + 1, win, arg) : result;
 }

@@ -1,4 +1,11 @@
-#define NCURSES_WIDECHAR 1
+#ifndef _XOPEN_SOURCE
+#define _XOPEN_SOURCE 700
+#endif
+#ifndef _DEFAULT_SOURCE
+#define _DEFAULT_SOURCE 1
+#endif
+#define _XOPEN_SOURCE_EXTENDED 1
+#define _DARWIN_C_SOURCE 1
 #include <curses.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -27,9 +34,29 @@ cchar_t *to_cchars(const Json *json);
 WINDOW *to_window(const Json *name);
 int name_window(const Json *name, WINDOW *window);
 void forget_window(WINDOW *window);
+int is_null(const cchar_t *cell);
 void print_cell(FILE *out, const cchar_t *cell);
 void print_windows(FILE *out);
 void print_snapshot(FILE *out, WINDOW *window);
 
-/* calls.c: the result of a call. What it reads into an argument is printed to `reading`. */
+#define UNKNOWN (-2LL)
+#define INT(i) ((int)arg[i]->number)
+#define WIN(i) to_window(arg[i])
+#define CALL(function, ...) if (strcmp(name, #function) == 0) return (__VA_ARGS__);
+
+/* ncurses.c: what differs from one curses to the next. */
+#define MAX_CLUSTER 16
+const char *library_version(void);
+/* Starts curses, with colours, on a blank screen that goes nowhere. It gives NULL, or why it declines the size. */
+const char *start_screen(int rows, int cols);
+/* What wnoutrefresh copies to. */
+WINDOW *virtual_screen(void);
+chtype from_script(unsigned bits);
+unsigned to_script(chtype ch);
+/* Takes a cell apart, and tells whether it is the second column of a wide character. */
+int read_column(const cchar_t *cell, wchar_t text[MAX_CLUSTER + 1], attr_t *attrs, int *pair);
+/* The result of a call that X/Open lacks, or UNKNOWN to decline it. */
+long long extension(const char *name, Json **arg);
+
+/* calls.c: the result of a call, or UNKNOWN. What it reads into an argument is printed to `reading`. */
 long long perform(const Json *call, FILE *reading);

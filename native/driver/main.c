@@ -1,4 +1,4 @@
-/* A driver for the system's ncursesw: it reads a script a line, and answers each with a line. */
+/* A driver for a curses library: it reads a script a line, and answers each with a line. */
 #include "driver.h"
 #include <locale.h>
 #include <sys/wait.h>
@@ -8,15 +8,15 @@
 /* This replaces libc's, so that flash does not take a tenth of a second. */
 int nanosleep(const struct timespec *wanted, struct timespec *left) { return (void)wanted, (void)left, 0; }
 
+static void decline(const char *reason) {
+  printf("{\"declined\":\"%s\"}\n", reason);
+  fflush(stdout);
+  _exit(0);
+}
+
 static void start_curses(const Json *script) {
-  char number[16];
-  snprintf(number, sizeof number, "%d", (int)member(script, "rows")->number);
-  setenv("LINES", number, 1);
-  snprintf(number, sizeof number, "%d", (int)member(script, "cols")->number);
-  setenv("COLUMNS", number, 1);
-  if (!newterm("xterm-256color", fopen("/dev/null", "w"), fopen("/dev/null", "r"))) exit(1);
-  start_color();
-  use_default_colors();
+  const char *refusal = start_screen(member(script, "rows")->number, member(script, "cols")->number);
+  if (refusal) decline(refusal);
   const char *name = "\"stdscr\"";
   name_window(parse_json(&name), stdscr);
 }
@@ -30,7 +30,9 @@ static void answer(const char *line) {
   fputs("{\"results\":[", out);
   for (int i = 0; i < calls->count; i++) {
     FILE *stream = open_memstream(&reading, &reading_size);
-    fprintf(out, i ? ",%lld" : "%lld", perform(calls->item[i], stream));
+    long long result = perform(calls->item[i], stream);
+    if (result == UNKNOWN) decline(calls->item[i]->item[0]->utf8);
+    fprintf(out, i ? ",%lld" : "%lld", result);
     fclose(stream);
     if (reading_size) fprintf(readings, ",\"%d\":%s", i, reading);
   }
@@ -40,24 +42,24 @@ static void answer(const char *line) {
   fputs("\"windows\":{", out);
   print_windows(out);
   fputs("},\"screen\":", out);
-  print_snapshot(out, newscr);
+  print_snapshot(out, virtual_screen());
   fclose(out);
   printf("%s}\n", whole);
   fflush(stdout);
 }
 
 int main(int argc, char **argv) {
-  if (argc > 1 && strcmp(argv[1], "--version") == 0) return puts(curses_version()), 0;
+  if (argc > 1 && strcmp(argv[1], "--version") == 0) return puts(library_version()), 0;
   if (!setlocale(LC_CTYPE, "C.UTF-8") && !setlocale(LC_CTYPE, "en_US.UTF-8")) return fputs("no UTF-8 locale\n", stderr), 1;
   char *line = NULL;
   size_t capacity;
   while (getline(&line, &capacity, stdin) > 0) {
     if (line[strspn(line, " \t\r\n")] == 0) continue;
-    /* Each script has a process of its own, since ncurses keeps global state and some scripts corrupt it. */
+    /* Each script has a process of its own, since a curses keeps global state and some scripts corrupt it. */
     int status = 0;
     if (fork() == 0) close(0), alarm(5), answer(line), _exit(0);
     wait(&status);
-    if (status != 0) puts("{\"error\":\"ncurses did not survive the script, or the driver could not read it\"}");
+    if (status != 0) puts("{\"error\":\"the library did not survive the script, or the driver could not read it\"}");
     fflush(stdout);
   }
   return 0;

@@ -1,28 +1,32 @@
 #include "driver.h"
 
-#define ATTRIBUTES(X) X(NORMAL) X(STANDOUT) X(UNDERLINE) X(REVERSE) X(BLINK) X(DIM) X(BOLD) X(ALTCHARSET) X(INVIS) \
-  X(PROTECT) X(ITALIC) X(CHARTEXT) X(COLOR) X(ATTRIBUTES)
-#define GRAPHICS(X) X(ULCORNER) X(URCORNER) X(LLCORNER) X(LRCORNER) X(LTEE) X(RTEE) X(TTEE) X(BTEE) X(HLINE) X(VLINE) \
-  X(PLUS) X(S1) X(S3) X(S7) X(S9) X(DIAMOND) X(BOARD) X(CKBOARD) X(BLOCK) X(LANTERN) X(BULLET) X(DEGREE) X(PLMINUS) \
-  X(LARROW) X(RARROW) X(DARROW) X(UARROW) X(LEQUAL) X(GEQUAL) X(NEQUAL) X(PI) X(STERLING)
+/* Constants as scripts have them, whatever the library and the terminal have. */
+#define ATTRIBUTES(X) X(NORMAL, 0) X(STANDOUT, 1u << 16) X(UNDERLINE, 1u << 17) X(REVERSE, 1u << 18) X(BLINK, 1u << 19) \
+  X(DIM, 1u << 20) X(BOLD, 1u << 21) X(ALTCHARSET, 1u << 22) X(INVIS, 1u << 23) X(PROTECT, 1u << 24) X(ITALIC, 1u << 31) \
+  X(CHARTEXT, 0xffu) X(COLOR, 0xff00u) X(ATTRIBUTES, 0xffffff00u)
+#define GRAPHICS(X) X(ULCORNER, 'l') X(URCORNER, 'k') X(LLCORNER, 'm') X(LRCORNER, 'j') X(LTEE, 't') X(RTEE, 'u') \
+  X(TTEE, 'w') X(BTEE, 'v') X(HLINE, 'q') X(VLINE, 'x') X(PLUS, 'n') X(S1, 'o') X(S3, 'p') X(S7, 'r') X(S9, 's') \
+  X(DIAMOND, '`') X(BOARD, 'h') X(CKBOARD, 'a') X(BLOCK, '0') X(LANTERN, 'i') X(BULLET, '~') X(DEGREE, 'f') \
+  X(PLMINUS, 'g') X(LARROW, ',') X(RARROW, '+') X(DARROW, '.') X(UARROW, '-') X(LEQUAL, 'y') X(GEQUAL, 'z') \
+  X(NEQUAL, '|') X(PI, '{') X(STERLING, '}')
 
-chtype to_chtype(const Json *json) {
-  chtype all = 0;
-  int pair;
-  if (json->kind == NUMBER) return (chtype)(long long)json->number;
+static unsigned bits_of(const Json *json) {
+  unsigned all = 0, pair;
+  if (json->kind == NUMBER) return (unsigned)(long long)json->number;
   if (json->kind == LIST) {
-    for (int i = 0; i < json->count; i++) all |= to_chtype(json->item[i]);
+    for (int i = 0; i < json->count; i++) all |= bits_of(json->item[i]);
     return all;
   }
   if (json->count == 1) return json->text[0];
-  if (sscanf(json->utf8, "COLOR_PAIR(%d)", &pair) == 1) return COLOR_PAIR(pair);
-#define ATTRIBUTE(name) if (strcmp(json->utf8, "A_" #name) == 0) return A_##name;
+  if (sscanf(json->utf8, "COLOR_PAIR(%u)", &pair) == 1) return (pair & 0xff) << 8;
+#define ATTRIBUTE(name, bits) if (strcmp(json->utf8, "A_" #name) == 0) return bits;
   ATTRIBUTES(ATTRIBUTE)
-  /* A script's ACS_ constant is its VT100 letter, which is its index in acs_map, whatever the terminal has. */
-#define GRAPHIC(name) if (strcmp(json->utf8, "ACS_" #name) == 0) return (&ACS_##name - acs_map) | A_ALTCHARSET;
+#define GRAPHIC(name, letter) if (strcmp(json->utf8, "ACS_" #name) == 0) return letter | 1u << 22;
   GRAPHICS(GRAPHIC)
   exit(1);
 }
+
+chtype to_chtype(const Json *json) { return from_script(bits_of(json)); }
 
 chtype *to_chtypes(const Json *json) {
   chtype *chtypes = calloc(json->count + 1, sizeof(chtype));
@@ -31,7 +35,7 @@ chtype *to_chtypes(const Json *json) {
 }
 
 cchar_t *to_cchar(const Json *json) {
-#define WIDE_GRAPHIC(name) if (json->kind == STRING && strcmp(json->utf8, "WACS_" #name) == 0) return WACS_##name;
+#define WIDE_GRAPHIC(name, letter) if (json->kind == STRING && strcmp(json->utf8, "WACS_" #name) == 0) return WACS_##name;
   GRAPHICS(WIDE_GRAPHIC)
   cchar_t *cell = calloc(1, sizeof(cchar_t));
   attr_t attrs = member(json, "attrs") ? to_chtype(member(json, "attrs")) : 0;
@@ -76,16 +80,22 @@ void forget_window(WINDOW *window) {
     if (entry->window == window) entry->window = NULL;
 }
 
+int is_null(const cchar_t *cell) {
+  wchar_t text[MAX_CLUSTER + 1] = {0};
+  attr_t attrs;
+  int pair;
+  read_column(cell, text, &attrs, &pair);
+  return text[0] == 0;
+}
+
 void print_cell(FILE *out, const cchar_t *cell) {
-  wchar_t text[CCHARW_MAX + 1] = {0};
-  wmemcpy(text, cell->chars, CCHARW_MAX);
-  int pair = cell->ext_color ? cell->ext_color : PAIR_NUMBER(cell->attr);
-  /* ncurses numbers the columns of a wide character, from 1, in the attributes' character bits. */
-  int is_tail = (cell->attr & A_CHARTEXT) > 1;
+  wchar_t text[MAX_CLUSTER + 1] = {0};
+  attr_t attrs;
+  int pair, is_tail = read_column(cell, text, &attrs, &pair);
   fputc('[', out);
   if (!is_tail && text[0] == 0) fputs("\"\\u0000\"", out);
   else print_text(out, is_tail ? L"" : text);
-  fprintf(out, ",%u]", (unsigned)((cell->attr & A_ATTRIBUTES & ~A_COLOR) | COLOR_PAIR(pair > 255 ? 255 : pair)));
+  fprintf(out, ",%u]", to_script(attrs) | (pair > 255 ? 255 : pair) << 8);
 }
 
 void print_snapshot(FILE *out, WINDOW *window) {

@@ -20,8 +20,9 @@ const commands: ReadonlyMap<string, Entry> = new Map(
       load: () => import('./run.js'),
     },
     verify: {
-      usage: '[--driver COMMAND] [--runs N] [--seed N] [--only TEXT] [--json] [--laws FILE] [--timeout SECONDS]',
-      summary: 'Check the curses laws on this library, or on another through its driver',
+      usage:
+        '[--against ncurses | --driver COMMAND] [--authority KIND] [--only TEXT] [--runs N] [--seed N] [--json] [--laws FILE] [--timeout SECONDS]',
+      summary: 'Check the curses laws on this library, on ncurses, or on another through its driver',
       load: () => import('./verify.js'),
     },
     replay: {

@@ -1,15 +1,18 @@
 import { randomInt } from 'node:crypto'
 import * as E from 'fp-ts/lib/Either.js'
-import type * as Laws from '../../laws/index.js'
-import { inert } from '../Text.js'
+import type { Law } from '../../laws/index.js'
 import { type Command, parse, print, Refusal, wholeNumber } from './command.js'
-import { toJson } from './json.js'
+import { built } from './native.js'
 import { showStatus } from './progress.js'
-import { startDriver } from './verify/driver.js'
+import { driverOf } from './verify/driver.js'
+import type { Finding } from './verify/judge.js'
 import { loadKit, loadLaws } from './verify/load.js'
+import { asJson, asText, countOf, summaryOf } from './verify/report.js'
 
 const options = {
   driver: { type: 'string' },
+  against: { type: 'string' },
+  authority: { type: 'string' },
   runs: { type: 'string' },
   seed: { type: 'string' },
   only: { type: 'string', default: '' },
@@ -18,54 +21,68 @@ const options = {
   json: { type: 'boolean' },
 } as const
 
-type Report = (law: Laws.CursesLaw, verdict: Laws.Verdict) => string
-
-const asJson: Report = ({ name }, verdict) =>
-  toJson({ law: name, ok: verdict.ok, ...(!verdict.ok && { counterexample: verdict.counterexample.script }) })
-
-const asText =
-  (explain: typeof Laws.explain): Report =>
-  ({ name, statement }, verdict) => {
-    if (verdict.ok) return `holds   ${inert(name)}`
-    const details = [inert(statement), ...explain(verdict.counterexample)]
-    return `BROKEN  ${inert(name)}\n${details.map((line) => `        ${line}\n`).join('')}`
-  }
-
-/** Reports each law as soon as it is decided, and counts the broken ones. */
-const verify = async (
-  laws: ReadonlyArray<Laws.CursesLaw>,
-  check: ReturnType<typeof Laws.check>,
-  report: Report,
-  replay: string,
-): Promise<number> => {
-  let broken = 0
-  for (const [index, law] of laws.entries()) {
-    showStatus(`[${index + 1}/${laws.length}] ${law.name}`)
-    const verdict = await check(law)().finally(showStatus)
-    if (E.isLeft(verdict)) throw new Refusal(`${verdict.left.message}\nThe law was '${law.name}', with ${replay}.`)
-    if (!verdict.right.ok) broken++
-    await print(`${report(law, verdict.right)}\n`)
-  }
-  return broken
+const driverCommand = (driver: string | undefined, against: string | undefined): string | undefined => {
+  if (driver?.trim() === '') throw new Refusal('--driver needs a command')
+  if (against === undefined) return driver
+  if (driver !== undefined) throw new Refusal('--driver and --against cannot be used together')
+  if (against !== 'ncurses')
+    throw new Refusal(`--against takes ncurses, not '${against}': another curses needs a --driver`)
+  return `'${built('driver').replaceAll("'", "'\\''")}'`
 }
 
 export const command: Command = async (args) => {
   const { flags } = parse(args, [], options)
   const seed = flags.seed === undefined ? randomInt(1e6) : wholeNumber('--seed', flags.seed, Number.MIN_SAFE_INTEGER)
   const seconds = wholeNumber('--timeout', flags.timeout, 1, 86_400)
-  if (flags.driver?.trim() === '') throw new Refusal('--driver needs a command')
-  const { check, cursesLaws, DEFAULT_RUNS, explain, library } = await loadKit()
+  const { authorities, cursesLaws, DEFAULT_RUNS, library } = await loadKit()
+  const { authorityOf, judge } = await import('./verify/judge.js')
   const runs = flags.runs === undefined ? DEFAULT_RUNS : wholeNumber('--runs', flags.runs, 1)
-  const known = flags.laws === undefined ? cursesLaws : await loadLaws(flags.laws)
-  const laws = known.filter(({ name }) => name.toLowerCase().includes(flags.only.toLowerCase()))
-  if (laws.length === 0) throw new Refusal(`no law has '${flags.only}' in its name: run without --only to see them all`)
+  const kinds: ReadonlyArray<string> = authorities.map(([kind]) => kind)
+  const wanted = flags.authority?.split(',') ?? kinds
+  const unknown = wanted.find((kind) => !kinds.includes(kind))
+  if (unknown !== undefined)
+    throw new Refusal(`--authority takes ${kinds.join(', ')}, or several with commas, not '${unknown}'`)
+  const known: ReadonlyArray<Law> = flags.laws === undefined ? cursesLaws : await loadLaws(flags.laws)
+  const named = known.filter(({ name }) => name.toLowerCase().includes(flags.only.toLowerCase()))
+  if (named.length === 0)
+    throw new Refusal(`no law has '${flags.only}' in its name: run without --only to see them all`)
+  const groups = authorities
+    .map(([kind, heading]) => ({
+      heading,
+      laws: named.filter((law) => wanted.includes(kind) && authorityOf(law)._tag === kind),
+    }))
+    .filter(({ laws }) => laws.length > 0)
+  const laws = groups.flatMap((group) => group.laws)
+  if (laws.length === 0) throw new Refusal(`none of these laws cites the authority ${wanted.join(' or ')}`)
 
   const replay = `--seed ${seed} --runs ${runs}`
-  const driver = flags.driver === undefined ? undefined : startDriver(flags.driver, seconds)
-  const checking = check(driver?.subject ?? library, { runs, seed })
-  const broken = await verify(laws, checking, flags.json ? asJson : asText(explain), replay).finally(driver?.stop)
-  const summary = `${laws.length - broken} of ${laws.length} laws hold${broken > 0 ? `, ${broken} broken` : ''} (${replay})\n`
+  const line = driverCommand(flags.driver, flags.against)
+  const driver = line === undefined ? undefined : driverOf(line, seconds)
+  const isAllOwn = laws.every((law) => authorityOf(law)._tag === 'own')
+  const findings = new Map<Law, Finding>()
+  try {
+    const problem = await driver?.probe()
+    if (problem !== undefined) throw new Refusal(problem)
+    // Lines of JSON carry their authority, and keep the order of the laws.
+    for (const law of flags.json ? named.filter((each) => laws.includes(each)) : laws) {
+      showStatus(`[${findings.size + 1}/${laws.length}] ${law.name}`)
+      const finding = await judge(law, driver?.subject() ?? library, { runs, seed }).finally(showStatus)
+      if (E.isLeft(finding)) throw new Refusal(`${finding.left.message}\nThe law was '${law.name}', with ${replay}.`)
+      const group = flags.json || isAllOwn ? undefined : groups.find((each) => each.laws[0] === law)
+      if (group) await print(`${findings.size > 0 ? '\n' : ''}${group.heading}\n`)
+      findings.set(law, finding.right)
+      await print(`${(flags.json ? asJson : asText)(law, authorityOf(law), finding.right)}\n`)
+    }
+  } finally {
+    await driver?.stop()
+  }
+
+  const all = [...findings.values()]
+  const parts = groups.map(
+    (group) => `${group.heading}: ${summaryOf(group.laws.map((law) => findings.get(law) as Finding))}\n`,
+  )
+  const summary = `${summaryOf(all)} (${replay})\n`
   if (flags.json) process.stderr.write(summary)
-  else await print(`\n${summary}`)
-  return broken > 0 ? 1 : 0
+  else await print(`\n${parts.length > 1 ? parts.join('') : ''}${summary}`)
+  return countOf(all, 'Broken') > 0 ? 1 : countOf(all, 'Holds') > 0 ? 0 : 2
 }

@@ -5,6 +5,7 @@ import { type StoredGrid, storedGrid } from '../grid/stored.js'
 import * as Vector from '../grid/vector.js'
 import type { Area } from '../geometry/area.js'
 import type { Position } from '../geometry/rect.js'
+import { WRAPPED } from '../window/margin.js'
 import { type StoredState, storedState } from '../window/stored.js'
 import { touchedOf } from '../window/touch.js'
 import { gridOf } from '../window/window.js'
@@ -27,6 +28,8 @@ export interface StoredPlace {
   readonly viewport?: readonly [corner: StoredPosition, area: StoredArea]
   readonly flags?: ReadonlyArray<(typeof FLAGS)[number]>
   readonly touched?: ReadonlyArray<StoredArea>
+  /** A window's `Eq` heeds this only on the last row, but a resize can make any row the last. */
+  readonly margin?: StoredState['margin']
 }
 
 /** A subwindow has a size, and no rows. */
@@ -67,6 +70,7 @@ export const storedPlace = ({ window, place }: Pane): StoredPlace => {
     ...(viewport && { viewport: [storedPosition(viewport.corner), storedArea(viewport.area)] }),
     ...(flags.length > 0 && { flags }),
     ...(touched.length > 0 && { touched }),
+    ...(window.margin === WRAPPED && { margin: 'wrapped' }),
   }
 }
 

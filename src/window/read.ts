@@ -38,7 +38,7 @@ export const toLines = (window: Window): ReadonlyArray<string> => View.toLines(g
 
 const settings = ['scrolls', 'regionTop', 'regionBottom', 'tabSize'] as const
 
-/** Windows are equal when no transition can tell them apart: cells, cursor, style, background and settings. */
+/** Windows are equal when their cells, cursors, styles, backgrounds and settings are. */
 export const Eq: Eq_.Eq<Window> = {
   equals: (a, b) =>
     a.y === b.y &&

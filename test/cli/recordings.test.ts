@@ -35,6 +35,31 @@ describe('run --record', () => {
     expect(statSync(file('over')).mode & 0o777).toBe(0o600)
   })
 
+  test.runIf(existsSync('/dev/full'))('fails on a full disk', () =>
+    expect(sh('cli run long.json --record /dev/full')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('no space left') as string,
+    }),
+  )
+
+  test('reads what is gzipped, and names damage', () => {
+    expect(
+      sh('gzip -c long.json | cli run - --record plain >/dev/null; gzip -c plain >packed; cli show packed').stdout,
+    ).toBe('word\n\n')
+    expect(sh('gzip -c long.json | head -c 40 | cli run -')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('gzip data is damaged') as string,
+    })
+  })
+
+  test('refuses a script that the heap cannot hold', () =>
+    expect(
+      sh(`export NODE_OPTIONS=--max-old-space-size=64; { echo '{"calls":['; yes '["erase"],'; } | cli run -`),
+    ).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('too large for a heap') as string,
+    }))
+
   test('goes on when the file can grow no more', () => {
     const { status, stdout, stderr } = sh(`ulimit -f 1; cli run long.json --record full`)
     expect([status, stdout]).toEqual([2, 'word\n\n'])

@@ -5,8 +5,9 @@ import { scripts } from './script.js'
 import type { Target } from './target.js'
 import { terminfo } from './terminfo.js'
 import { text } from './text.js'
+import { values } from './values.js'
 
-export const targets: Readonly<Record<string, Target>> = { input, text, terminfo, scripts, recording }
+export const targets: Readonly<Record<string, Target>> = { input, text, terminfo, scripts, recording, values }
 
 export const SEED = Number(process.env['SEED'] ?? 1)
 

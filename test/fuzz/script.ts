@@ -78,6 +78,12 @@ export const scripts: Target = {
         ['wbkgd', 'p', 46],
       ]),
     'many of the largest pads': () => script(times(1000, (i) => ['newpad', `p${i}`, 1e7, 32767])),
+    'three million calls': () => script(times(3e6, (i) => ['mvaddch', i % 24, i % 79, 65])),
+    'many subwindows': () =>
+      script([
+        ...times(1e5, (i) => ['derwin', `w${i}`, 'stdscr', 1, 1, 0, 0]),
+        ...times(1e5, (i) => ['delwin', `w${i}`]),
+      ]),
     'many windows': () => script(times(20_000, (i) => ['newwin', `w${i}`, 1, 1, 0, 0])),
     'windows within windows': () =>
       script([

@@ -72,3 +72,27 @@ test('every curses law can be broken', async () => {
   }
   expect(unbroken).toEqual([])
 })
+
+test.for(['nothing', 'nothing on the screen'])(
+  'every law of showing breaks on a curses that draws %s',
+  async (what) => {
+    const wiped = ({ cursor, cells }: Answer['screen']) => ({
+      cursor,
+      cells: cells.map((row) => row.map(() => [' ', 0] as const)),
+    })
+    const wipe = (answer: Answer): Answer => ({
+      ...answer,
+      screen: wiped(answer.screen),
+      ...(what === 'nothing' && {
+        windows: Object.fromEntries(Object.entries(answer.windows).map(([name, window]) => [name, wiped(window)])),
+      }),
+    })
+    const subject: Subject = (script) => async () => E.map(wipe)(await library(script)())
+    const showing = cursesLaws.filter(({ variants }) =>
+      variants.some((variant) => /refresh|echo/.test(JSON.stringify(fc.sample(variant, 1)[0]?.script))),
+    )
+    const unbroken = []
+    for (const law of showing) if (!(await firstBroken(subject, [law]))) unbroken.push(law.name)
+    expect([showing.length, unbroken]).toEqual([21, []])
+  },
+)

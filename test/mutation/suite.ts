@@ -1,4 +1,4 @@
-// The tests that mutants are put to: the quick part of `npm test` that bears on adding, scrolling, pads and diffs.
+// The tests that mutants are put to: the quick part of `npm test` that bears on the grid, adding, scrolling, pads and diffs.
 import assert from 'node:assert/strict'
 import fc from 'fast-check'
 import * as E from 'fp-ts/lib/Either.js'
@@ -6,15 +6,19 @@ import { check, cursesLaws, library, valueLaws } from 'screen-algebra/laws'
 import * as Script from 'screen-algebra/Script'
 import { it } from 'vitest'
 import '../curses/refresh.test.js'
+import '../grid/sheet.test.js'
+import '../grid/touched.test.js'
+import '../grid/vector.test.js'
 import '../render/output.test.js'
 import '../patch/scrolls.test.js'
 import { vectors } from '../support/vectors.js'
 import '../window/text.test.js'
+import '../window/values.test.js'
 
 fc.configureGlobal({ seed: 1, endOnFailure: true })
 
 for (const { name, property } of valueLaws)
-  if (/^(drawing|copying|refresh|frames|diff|apply|patches)/.test(name))
+  if (/^(drawing|copying|refresh|frames|diff|apply|patches|versions|codec|windows|screens|within|blame)/.test(name))
     it(name, () => fc.assert(property, { numRuns: 50 }))
 
 for (const law of cursesLaws)

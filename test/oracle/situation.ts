@@ -40,7 +40,7 @@ export const situations = (script: Script): ReadonlyArray<Situation> => {
   let screen = orThrow(initscr(script.rows, script.cols))
   const names = new Map([['stdscr', stdscr]])
   return script.calls.map((call, index) => {
-    const { signature, makes, args: given } = orThrow(checkCall(index, call))
+    const { signature, makes, args: given } = orThrow(E.mapLeft(Error)(checkCall(index, call)))
     const bound = given.map((value, i) =>
       signature.params[i]?.kind === 'win' ? (names.get(value as string) ?? noWin) : value,
     )

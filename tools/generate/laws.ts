@@ -1,5 +1,5 @@
 import { cursesTopics } from '../../laws/curses/index.js'
-import type { Law } from '../../laws/index.js'
+import type { CursesLaw, Law } from '../../laws/index.js'
 import { valueTopics } from '../../laws/values/index.js'
 
 type Topics = Readonly<Record<string, ReadonlyArray<Law>>>
@@ -8,14 +8,23 @@ const escaped = (text: string): string => text.replace(/[\\|*~<[]/g, '\\$&')
 
 const count = (topics: Topics): number => Object.values(topics).flat().length
 
-const tables = (topics: Topics): string =>
+const authorityOf = ({ authority = { _tag: 'own' } }: Partial<CursesLaw>): string =>
+  'page' in authority
+    ? `\`${authority.page}\`, ${authority.section}`
+    : authority._tag === 'own'
+      ? 'our rule'
+      : 'observed'
+
+const tables = (topics: Topics, cites = false): string =>
   Object.entries(topics)
     .map(([topic, laws]) =>
       [
         `### ${topic}\n`,
-        '| Law | Statement |',
-        '| --- | --- |',
-        ...laws.map(({ name, statement }) => `| ${escaped(name)} | ${escaped(statement)} |`),
+        `| Law | Statement |${cites ? ' Authority |' : ''}`,
+        `| --- | --- |${cites ? ' --- |' : ''}`,
+        ...laws.map(
+          (law) => `| ${escaped(law.name)} | ${escaped(law.statement)} |${cites ? ` ${authorityOf(law)} |` : ''}`,
+        ),
       ].join('\n'),
     )
     .join('\n\n')
@@ -30,8 +39,9 @@ Each law is a fast-check property in \`screen-algebra/laws\`, and \`npm test\` c
 ## Curses laws
 
 These ${count(cursesTopics)} are \`cursesLaws\`, which \`screen-algebra verify\` checks. ncurses 6.4 keeps all but those of the last topic.
+A law's [authority](verify.md#authorities) is a page and section of its manual, what it is observed to do, or our own rule.
 
-${tables(cursesTopics)}
+${tables(cursesTopics, true)}
 
 ## Value laws
 

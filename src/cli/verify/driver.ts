@@ -1,106 +1,80 @@
-import { spawn } from 'node:child_process'
-import { setTimeout as sleep } from 'node:timers/promises'
 import * as E from 'fp-ts/lib/Either.js'
-import { onExit } from 'signal-exit'
 import type { Subject, Undecided } from '../../../laws/index.js'
 import type { Answer, Script } from '../../Script.js'
-import { excerpt, readAnswer } from './answer.js'
+import { warn } from '../command.js'
+import { type Fault, readAnswer } from './answer.js'
+import { type Process, startProcess } from './process.js'
 
-/** Another curses, behind a process that answers scripts line by line. */
+/** Another curses, behind a command that is started again whenever a script has ended it. */
 export interface Driver {
-  readonly subject: Subject
-  /** Ends the process and all that it started. */
+  /** Each law gets a subject of its own. */
+  readonly subject: () => Subject
+  /** Why the driver does not work at all, if it does not. */
+  readonly probe: () => Promise<string | undefined>
   readonly stop: () => Promise<void>
 }
 
-const MAX_LINE = 64 << 20
-const KEPT_STDERR = 1000
-const GRACE_MS = 500
+const tags: Readonly<Record<Fault['kind'], string>> = {
+  declined: 'Declined',
+  error: 'SubjectFailed',
+  ended: 'SubjectFailed',
+  silent: 'SubjectHung',
+  nonsense: 'DriverFailed',
+}
 
-const endingOf = (status: number | null, signal: string | null): string =>
-  signal !== null
-    ? `was killed by ${signal}`
-    : status === 126 || status === 127
-      ? `could not be started (status ${status})`
-      : `exited with status ${status ?? 0} before it answered`
-
-/** Starts a shell command. It is asked one script at a time, and has `seconds` to answer each. */
-export const startDriver = (command: string, seconds: number): Driver => {
-  // In a process group of its own, so that one signal reaches a whole pipeline.
-  const child = spawn(command, { shell: true, detached: process.platform !== 'win32' })
-  const closed = new Promise((resolve) => child.once('close', resolve))
-  const kill = (): void => {
-    try {
-      if (child.pid !== undefined) process.kill(-child.pid, 'SIGKILL')
-    } catch {
-      child.kill('SIGKILL')
-    }
+/** It is asked one script at a time, and has `seconds` to answer each. */
+export const driverOf = (command: string, seconds: number): Driver => {
+  let running: Process | undefined
+  let slowest = 0
+  let hasWarned = false
+  const stop = async (): Promise<void> => {
+    await running?.stop()
+    running = undefined
   }
-  const forget = onExit(kill)
-  let [line, stderr] = ['', '']
-  let fault: string | undefined
-  let waiting: ((reply: E.Either<string, string>) => void) | undefined
-
-  const reply = (value: E.Either<string, string>): void => {
-    waiting?.(value)
-    waiting = undefined
+  const ask = async (script: Script, limit: number): Promise<E.Either<Fault, Answer>> => {
+    const isFresh = !running
+    const process = (running ??= startProcess(command))
+    const start = performance.now()
+    const reply = await process.exchange(JSON.stringify(script), limit)
+    const answer = E.flatMap(reply, readAnswer(script))
+    if (E.isRight(reply)) slowest = Math.max(slowest, performance.now() - start)
+    else await stop()
+    if (E.isRight(answer) || answer.left.kind === 'declined') return answer
+    if (answer.left.kind !== 'ended' || isFresh) return E.left({ ...answer.left, stderr: process.stderr() })
+    // An earlier script may have done the harm, and a counterexample must stand alone.
+    const again = await ask(script, limit)
+    if (E.isRight(again) && !hasWarned)
+      warn(`the driver ${answer.left.reason}, but answered that script once it was started again`)
+    hasWarned ||= E.isRight(again)
+    return again
   }
-  const fail = (reason: string): void => {
-    fault ??= reason
-    child.stdout.destroy()
-    reply(E.left(fault))
-  }
-  const receive = (text: string): void => {
-    if (text.trim() === '') return
-    if (waiting) reply(E.right(text))
-    else fail(`wrote a line that no script asked for: ${excerpt(text)}`)
-  }
-
-  child.on('error', (error) => fail(`could not be started: ${error.message}`))
-  child.on('close', (status, signal) => {
-    receive(line)
-    fail(endingOf(status, signal))
-  })
-  // A driver that has stopped reading is reported when it exits or runs out of time.
-  child.stdin.on('error', () => undefined)
-  child.stderr.setEncoding('utf8').on('data', (text: string) => (stderr = (stderr + text).slice(-KEPT_STDERR)))
-  child.stdout.setEncoding('utf8').on('data', (text: string) => {
-    for (const [index, piece] of text.split('\n').entries()) {
-      if (index > 0) receive(line)
-      line = index > 0 ? piece : line + piece
-    }
-    if (line.length > MAX_LINE) fail(`wrote more than ${MAX_LINE >> 20} MiB without ending the line`)
-  })
-
-  const silence = (): string =>
-    child.exitCode !== null || child.signalCode !== null
-      ? endingOf(child.exitCode, child.signalCode)
-      : `did not answer within ${seconds} s: it must end each answer with a newline and flush it (see --timeout)`
-
-  const exchange = async (script: Script): Promise<E.Either<string, string>> => {
-    if (fault !== undefined) return E.left(fault)
-    const timer = setTimeout(() => fail(silence()), seconds * 1000)
-    const answered = new Promise<E.Either<string, string>>((resolve) => (waiting = resolve))
-    child.stdin.write(`${JSON.stringify(script)}\n`)
-    return answered.finally(() => clearTimeout(timer))
-  }
-
-  const ask = async (script: Script): Promise<E.Either<Undecided, Answer>> => {
-    const answer = E.flatMap(await exchange(script), readAnswer(script))
-    if (E.isRight(answer)) return answer
+  const undecided = (script: Script, { kind, reason, stderr = '' }: Fault, isFatal: boolean): Undecided => {
     const said = stderr.trim() === '' ? '' : `\nIts standard error ended with:\n${stderr.trimEnd()}`
-    const message = `the driver '${command}' ${answer.left}\nThe script was: ${JSON.stringify(script)}${said}`
-    return E.left({ _tag: 'DriverFailed', message })
+    const message = isFatal
+      ? `the driver '${command}' ${reason}\nThe script was: ${JSON.stringify(script)}${said}`
+      : kind === 'declined'
+        ? reason
+        : `the driver ${reason}${said}`
+    return { _tag: tags[kind], message }
   }
-
   return {
-    subject: (script) => () => ask(script),
-    stop: async () => {
-      child.stdin.end()
-      await Promise.race([closed, sleep(GRACE_MS, undefined, { ref: false })])
-      kill()
-      forget()
-      for (const stream of [child.stdin, child.stdout, child.stderr]) stream.destroy()
+    stop,
+    probe: async () => {
+      const script = { rows: 24, cols: 80, calls: [] }
+      const answer = await ask(script, seconds * 1000)
+      return E.isRight(answer) || answer.left.kind === 'declined'
+        ? undefined
+        : undecided(script, answer.left, true).message
+    },
+    subject: () => {
+      let limit = seconds * 1000
+      return (script) => async () => {
+        const answer = await ask(script, limit)
+        // Shrinking a script that hangs meets many more that do.
+        if (E.isLeft(answer) && answer.left.kind === 'silent')
+          limit = Math.min(limit, Math.ceil(Math.max(300, 4 * slowest)))
+        return E.mapLeft((fault: Fault) => undecided(script, fault, fault.kind === 'nonsense'))(answer)
+      }
     },
   }
 }

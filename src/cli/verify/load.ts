@@ -14,19 +14,24 @@ export const loadKit = (): Promise<typeof Laws> =>
     )
   })
 
-const isLaw = (value: unknown): value is Laws.CursesLaw => {
-  const { name, statement, variants } = (value ?? {}) as Partial<Laws.CursesLaw>
-  return typeof name === 'string' && typeof statement === 'string' && Array.isArray(variants)
+const isLaw = (value: unknown): value is Laws.Law => {
+  const { name, statement, variants, property } = (value ?? {}) as Partial<Laws.CursesLaw>
+  return (
+    typeof name === 'string' &&
+    typeof statement === 'string' &&
+    (Array.isArray(variants) || typeof property?.run === 'function')
+  )
 }
 
-/** Every curses law that a module exports, alone or in an array. */
-export const loadLaws = async (file: string): Promise<ReadonlyArray<Laws.CursesLaw>> => {
+/** Every law that a module exports, alone or in an array. */
+export const loadLaws = async (file: string): Promise<ReadonlyArray<Laws.Law>> => {
   if (!existsSync(file)) throw new Refusal(`cannot load ${file}: no such file`)
   if (statSync(file).isDirectory()) throw new Refusal(`cannot load ${file}: it is a directory`)
   const exported = (await import(pathToFileURL(file).href).catch((error: unknown) => {
     throw new Refusal(`cannot load ${file}: ${toError(error).message}`)
   })) as Readonly<Record<string, unknown>>
-  const laws = [...new Set(Object.values(exported).flat().filter(isLaw))]
-  if (laws.length === 0) throw new Refusal(`${file} exports no law: make one with cursesLaw, from screen-algebra/laws`)
+  const laws = [...new Set(Object.values(exported).flat(Infinity).filter(isLaw))]
+  if (laws.length === 0)
+    throw new Refusal(`${file} exports no law: make one with cursesLaw or law, from screen-algebra/laws`)
   return laws
 }

@@ -21,7 +21,13 @@ test('with --json, a line a law and nothing else, and the seed replays it', asyn
   const lines = first.stdout.trimEnd().split('\n')
   const reports = lines.map((line) => JSON.parse(line) as { law: string; ok: boolean; counterexample?: unknown })
   expect(first.status).toBe(1)
-  expect(reports[0]).toEqual({ law: 'tab: every eight columns at first', ok: true })
+  expect(reports[0]).toEqual({
+    law: 'tab: every eight columns at first',
+    ok: true,
+    authority: 'manual',
+    page: 'curs_addch(3X)',
+    section: 'Adding characters',
+  })
   expect(reports[2]?.ok).toBe(false)
   for (const { ok, counterexample } of reports) expect(E.isRight(decode(counterexample))).toBe(!ok)
 
@@ -29,7 +35,9 @@ test('with --json, a line a law and nothing else, and the seed replays it', asyn
   const again = await verify([...faulty, '--only', reports[2]?.law ?? '', '--seed', seed])
   const script = /\{"rows".*\]\}/s.exec(again.stdout)?.[0] ?? ''
   expect(JSON.parse(script)).toEqual(reports[2]?.counterexample)
-  expect(again.stdout).toMatch(/^BROKEN {2}tab: .*expected +actual.*0 of 1 laws hold, 1 broken/s)
+  expect(again.stdout).toMatch(
+    /^ncurses's manual\nBROKEN {2}tab: .*See curs_variables.*expected +actual.*0 of 1 laws hold, 1 broken/s,
+  )
 })
 
 test("a user's laws hold on the run command", async () => {
@@ -47,7 +55,9 @@ test.for([
   [['--only', 'no such thing'], /no law has 'no such thing'/],
   [['--runs', '0'], /--runs must be a whole number/],
   [['--laws', 'test/cli/verify/withoutFastCheck.js'], /exports no law/],
-  [['--driver', 'exit 3', '--json'], /the driver 'exit 3' exited with status 3.*--seed \d+/s],
+  [['--driver', 'exit 3', '--json'], /the driver 'exit 3' exited with status 3/],
+  [['--authority', 'posix'], /--authority takes xopen, manual, ncurses, own/],
+  [['--against', 'pdcurses'], /another curses needs a --driver/],
 ] as const)('%j is refused', async ([args, message]) => {
   const { status, stdout, stderr } = await verify(args)
   expect([status, stdout]).toEqual([2, ''])

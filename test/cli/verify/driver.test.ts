@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process'
 import * as E from 'fp-ts/lib/Either.js'
 import { expect, test } from 'vitest'
-import { startDriver } from '../../../src/cli/verify/driver.js'
+import { driverOf } from '../../../src/cli/verify/driver.js'
 
 const script = { rows: 1, cols: 1, calls: [] }
 const snapshot = { cursor: [0, 0], cells: [[[' ', 0]]] }
@@ -10,7 +10,8 @@ const saying = (value: unknown) => `while read line; do echo '${JSON.stringify(v
 
 /** What stops a driver from answering twice. */
 const complaint = async (command: string, seconds = 60) => {
-  const { subject, stop } = startDriver(command, seconds)
+  const { stop, ...driver } = driverOf(command, seconds)
+  const subject = driver.subject()
   const first = await subject(script)()
   const outcome = E.isLeft(first) ? first : await subject(script)()
   await stop()
@@ -26,7 +27,7 @@ test.for([
   ['./no-such-driver', /could not be started.*not found|could not be started.*No such file/s],
   ['read line; echo out of memory >&2; exit 4', /exited with status 4 before it answered.*ended with:\nout of memory/s],
   ['kill -SEGV $$', /was killed by SIGSEGV/],
-  [`read line; echo '${JSON.stringify(answer)}'`, /exited with status 0/],
+  [`read line; echo '${JSON.stringify(answer)}'`, /^none$/],
   ['yes', /is not JSON: y/],
   [`yes '${JSON.stringify(answer)}'`, /a line that no script asked for/],
   ['cat /dev/zero', /more than 64 MiB without ending the line/],

@@ -1,0 +1,38 @@
+/* All that the driver needs of its library beyond X/Open Curses. To port the driver, replace this file. */
+#include "driver.h"
+
+const char *library_version(void) { return curses_version(); }
+
+const char *start_screen(int rows, int cols) {
+  char number[16];
+  snprintf(number, sizeof number, "%d", rows);
+  setenv("LINES", number, 1);
+  snprintf(number, sizeof number, "%d", cols);
+  setenv("COLUMNS", number, 1);
+  if (!newterm("xterm-256color", fopen("/dev/null", "w"), fopen("/dev/null", "r"))) return "newterm failed for xterm-256color";
+  start_color();
+  use_default_colors();
+  return NULL;
+}
+
+WINDOW *virtual_screen(void) { return newscr; }
+
+/* Scripts lay out a chtype as ncurses does, and name a line graphic by its VT100 letter with A_ALTCHARSET. */
+chtype from_script(unsigned bits) { return bits; }
+
+unsigned to_script(chtype ch) { return ch; }
+
+int read_column(const cchar_t *cell, wchar_t text[MAX_CLUSTER + 1], attr_t *attrs, int *pair) {
+  wmemcpy(text, cell->chars, CCHARW_MAX);
+  *attrs = cell->attr & A_ATTRIBUTES & ~A_COLOR;
+  *pair = cell->ext_color ? cell->ext_color : PAIR_NUMBER(cell->attr);
+  /* ncurses numbers the columns of a wide character, from 1, in the attributes' character bits. */
+  return (cell->attr & A_CHARTEXT) > 1;
+}
+
+long long extension(const char *name, Json **arg) {
+  CALL(resizeterm, resizeterm(INT(0), INT(1)))
+  CALL(set_tabsize, set_tabsize(INT(0)))
+  CALL(wresize, WIN(0) ? wresize(WIN(0), INT(1), INT(2)) : ERR)
+  return UNKNOWN;
+}
