@@ -23,7 +23,10 @@ export default {
       severity: 'error',
       from: { path: '^(src/cli|laws)/' },
       // The command reads files as the library does.
-      to: { path: `^src/(${layers.slice(0, -1).join('|')})/`, pathNot: '^src/(node/(fileError|inputFile)|script/encoding)' },
+      to: {
+        path: `^src/(${layers.slice(0, -1).join('|')})/`,
+        pathNot: '^src/(node/(fileError|inputFile)|script/encoding)',
+      },
     },
     {
       name: 'drawing-needs-no-io-ts',

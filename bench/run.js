@@ -128,6 +128,18 @@ const sections = {
       ]),
     ),
 
+  scale: () => {
+    const ask = (...args) =>
+      JSON.parse(execFileSync(process.execPath, ['--max-old-space-size=1024', here('scale.js'), ...args]))
+    return table(
+      ['ms, under a heap of 1 GB', 'size', 'a tenth of it', 'all of it', 'ratio'],
+      ask().map(([name, size]) => {
+        const [small, large] = [size / 10, size].map((count) => ask(name, String(count)))
+        return [name, figure(size), figure(small), figure(large), `${(large / small).toFixed(1)}x`]
+      }),
+    )
+  },
+
   startup: async () => {
     const rows = []
     for (const module of ['Window', 'Curses', 'App']) {

@@ -27,7 +27,11 @@ export const quote = (value: unknown): string => {
   if (typeof value === 'object' && value !== null)
     return Array.isArray(value) ? `an array of ${value.length}` : 'an object'
   const text =
-    value === undefined ? 'nothing' : typeof value === 'string' ? JSON.stringify(value) : String(value as number)
+    value === undefined
+      ? 'nothing'
+      : typeof value === 'bigint'
+        ? `${value}n`
+        : ((JSON.stringify(value) as string | undefined) ?? typeof value)
   return inert(text.length > 40 ? `${text.slice(0, 40)}…` : text)
 }
 

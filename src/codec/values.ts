@@ -21,12 +21,12 @@ const checkHeader = (expected: string, input: unknown): string | undefined => {
     : `version: expected ${VERSION}, found ${quote(version)}`
 }
 
-const stored = <A extends { readonly toJSON: () => JsonRecord }, Stored>(
+const stored = <A extends { readonly toJSON: () => JsonRecord }>(
   name: string,
   format: string,
   is: (value: unknown) => value is A,
   shape: t.Mixed,
-  read: (stored: Stored) => E.Either<string, A>,
+  read: (stored: never) => E.Either<string, A>,
 ): t.Type<A, JsonRecord> =>
   new t.Type(
     name,
@@ -35,7 +35,7 @@ const stored = <A extends { readonly toJSON: () => JsonRecord }, Stored>(
       if (is(input)) return t.success(input)
       const problem =
         checkHeader(format, input) ?? (shape.is(input) ? undefined : (explain(shape, input) ?? 'no object'))
-      const value = problem === undefined ? read(input as Stored) : E.left(problem)
+      const value = problem === undefined ? read(input as never) : E.left(problem)
       return E.isRight(value) ? value : t.failure(input, context, `not a stored ${name}: ${value.left}`)
     },
     (value) => value.toJSON(),

@@ -172,7 +172,10 @@ export const forEachRun = <A>(vector: Vector<A>, tell: (value: A, count: number)
   const uniform = new Map<Node<A>, A>()
   const visit = (node: Node<A>, shift: number, from: number, to: number): void => {
     const isWhole = from <= 0 && to >= WIDTH << shift
-    if (isWhole && uniform.has(node)) return tell(uniform.get(node) as A, WIDTH << shift)
+    if (isWhole && uniform.has(node)) {
+      tell(uniform.get(node) as A, WIDTH << shift)
+      return
+    }
     const last = Math.min(node.length - 1, (to - 1) >> shift)
     for (let slot = Math.max(0, from >> shift); slot <= last; slot++)
       if (shift === 0) tell(node[slot] as A, 1)

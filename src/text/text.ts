@@ -144,7 +144,8 @@ export const fromPieces = (pieces: ReadonlyArray<Span>): Text => {
     for (; pieces[to]?.style === style; to++) texts.push((pieces[to] as Span).text)
     append(spans, { text: texts.join(''), style })
   }
-  return spans
+  // An array that has grown has room for sixteen more, which would double the memory of a short line.
+  return spans.slice()
 }
 
 const widthOfPieces = (pieces: ReadonlyArray<Piece>): number => pieces.reduce((sum, { width }) => sum + width, 0)
