@@ -36,6 +36,12 @@ export default {
       },
       to: { path: 'node_modules/io-ts/' },
     },
+    {
+      name: 'apps-start-without-io-ts',
+      severity: 'error',
+      from: { path: '^src/(App|Ui|Prompt)\\.ts$' },
+      to: { path: '^src/(codec|script)/', reachable: true },
+    },
     { name: 'no-cycles', severity: 'error', from: {}, to: { circular: true } },
   ],
   options: { doNotFollow: { path: 'node_modules' }, tsConfig: { fileName: 'tsconfig.json' } },

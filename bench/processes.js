@@ -1,9 +1,10 @@
 import { execFileSync, spawn } from 'node:child_process'
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { createInterface } from 'node:readline'
 import { fileURLToPath } from 'node:url'
+import { buildSync } from 'esbuild'
 import { workload } from './workloads.js'
 
 export const here = (path) => fileURLToPath(new URL(path, import.meta.url))
@@ -25,11 +26,25 @@ execFileSync('cc', [
   '-ltinfo',
 ])
 
+buildSync({ entryPoints: [here('../examples/git.ts')], outfile: here('node_modules/.cache/git.mjs') })
+
+/** From the one package of Bun that npm has installed for this system. */
+const bun = here(`node_modules/@oven/${readdirSync(here('node_modules/@oven'))[0]}/bin/bun`)
+
 /** A process that answers a line with a line of JSON. */
-export const serve = (command, args) => {
-  const env = { ...process.env, NODE_ENV: 'production', CI: 'false', LANG: 'C.UTF-8', NODE_NO_WARNINGS: '1' }
-  const child = spawn(command, args, { env, stdio: ['pipe', 'pipe', 'inherit'] })
-  const lines = createInterface(child.stdout)[Symbol.asyncIterator]()
+export const serve = (command, args, descriptor = 1) => {
+  const env = {
+    ...process.env,
+    NODE_ENV: 'production',
+    CI: 'false',
+    LANG: 'C.UTF-8',
+    NODE_NO_WARNINGS: '1',
+    FORCE_COLOR: '3',
+    TERM: 'xterm-256color',
+    COLORTERM: 'truecolor',
+  }
+  const child = spawn(command, args, { env, stdio: ['pipe', descriptor === 1 ? 'pipe' : 'ignore', 'inherit', 'pipe'] })
+  const lines = createInterface(child.stdio[descriptor])[Symbol.asyncIterator]()
   return {
     ask: async (request) => {
       child.stdin.write(`${request}\n`)
@@ -58,7 +73,11 @@ export const enter = (contender, name, rows, cols) => {
     return {
       contender,
       data,
-      ...serve(process.execPath, [here('worker.js'), contender, name, rows, cols, share].map(String)),
+      ...serve(
+        contender.endsWith('opentui') ? bun : process.execPath,
+        [here('worker.js'), contender, name, rows, cols, share].map(String),
+        3,
+      ),
     }
   writeFileSync(scratch('workload'), forC(data))
   return { contender, data, ...serve(ncurses, [scratch('workload')]) }

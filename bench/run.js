@@ -8,7 +8,7 @@ import { chart } from './chart.js'
 import { race } from './frames.js'
 import { growth } from './growth.js'
 import { here } from './processes.js'
-import { startup } from './startup.js'
+import { sizeOf, startTimes } from './startup.js'
 import { figure, table, withSpread } from './statistics.js'
 import { names } from './workloads.js'
 
@@ -38,17 +38,46 @@ const bytesOf = (entry) =>
   unlessWrong(entry, ({ bytes }) => bytes.toLocaleString('en', { maximumSignificantDigits: 4 }))
 
 const sections = {
+  views: async () => {
+    const results = []
+    for (const name of ['typing', 'log', 'pager', 'dashboard', 'list', 'cjk']) {
+      console.error(`views: ${name}`)
+      results.push([name, await race(['view', 'view-rgb', 'opentui'], name, 50, 200, rounds)])
+    }
+    const bars = results.map(([name, result]) => [name, Object.values(result).map(({ median }) => median)])
+    if (values.chart) writeFileSync(values.chart, chart(['screen-algebra', 'the same in RGB', 'opentui'], bars))
+    return table(
+      ['µs a frame', 'a view', 'the same in RGB', 'opentui', 'lead over opentui', 'cost of RGB'],
+      results.map(([name, { view, 'view-rgb': rgb, opentui }]) => [
+        name,
+        ...[view, rgb, opentui].map((result) => unlessWrong(result, withSpread)),
+        times(opentui.median / view.median),
+        times(rgb.median / view.median),
+      ]),
+    )
+  },
+
+  keys: async () => {
+    const entrants = ['git', ['git', 'git-1000000'], 'git-opentui', 'git-ink']
+    const results = Object.values(await race(entrants, 'git-100', 50, 200, rounds, 'write', 5e6))
+    const titles = ['examples/git.ts', 'the same with 1,000,000 commits', "opentui's components", 'ink']
+    return table(
+      ['a key, with 100 commits', 'µs', 'bytes', 'time against ours'],
+      results.map((result, at) => [
+        titles[at],
+        unlessWrong(result, withSpread),
+        bytesOf(result),
+        times(result.median / results[0].median),
+      ]),
+    )
+  },
+
   frames: async () => {
     const results = []
     for (const [title, name, mode] of races) {
       console.error(`frames: ${title}`)
       results.push([title, judged(name), await race(contenders, name, 50, 200, rounds, mode)])
     }
-    const bars = results.map(([title, ours, result]) => [
-      title.replace('typing, ', ''),
-      [ours, 'ncurses', 'blessed'].map((name) => result[name].median),
-    ])
-    if (values.chart) writeFileSync(values.chart, chart(['screen-algebra', 'ncurses', 'blessed'], bars.slice(1)))
     return table(
       ['µs a frame', 'Window', 'Curses', ...contenders.slice(2), 'lead over the faster of ncurses and blessed'],
       results.map(([title, ours, result]) => {
@@ -141,12 +170,25 @@ const sections = {
   },
 
   startup: async () => {
-    const rows = []
-    for (const module of ['Window', 'Curses', 'App']) {
-      const { time, minified, gzipped, loadsIoTs } = await startup(module, rounds)
-      rows.push([module, withSpread(time), figure(minified / 1000), figure(gzipped / 1000), loadsIoTs ? 'yes' : 'no'])
-    }
-    return table(['module', 'import, ms', 'minified, kB', 'gzipped, kB', 'loads io-ts'], rows)
+    const ours = (...names) => names.map((name) => `screen-algebra/${name}`)
+    const sets = [
+      ours('Window'),
+      ours('App', 'Window', 'node'),
+      ['blessed'],
+      ours('App', 'Window', 'node', 'Prompt'),
+      ['@clack/prompts'],
+    ]
+    const added = startTimes(sets, 3 * rounds)
+    const sizes = []
+    for (const module of ['Window', 'Curses', 'App'])
+      sizes.push([module, ...(await sizeOf(module)).map((bytes) => figure(bytes / 1000))])
+    return [
+      table(
+        ['imports', "ms added to Node's start"],
+        sets.map((set, at) => [set.join(', ').replaceAll('screen-algebra/', ''), withSpread(added[at])]),
+      ),
+      table(['all of a module, bundled', 'minified, kB', 'gzipped, kB'], sizes),
+    ].join('\n\n')
   },
 }
 

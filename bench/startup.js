@@ -4,26 +4,29 @@ import { build } from 'esbuild'
 import { here } from './processes.js'
 import { summarize } from './statistics.js'
 
-const importTime = (module) => {
-  const source = `const from = performance.now(); await import('screen-algebra/${module}'); console.log(performance.now() - from)`
-  return Number(execFileSync(process.execPath, ['--input-type=module', '-e', source], { cwd: here('.') }))
+const runTime = (modules) => {
+  const source = modules.map((module) => `import '${module}';`).join('')
+  const from = performance.now()
+  execFileSync(process.execPath, ['--input-type=module', '-e', source], { cwd: here('.') })
+  return performance.now() - from
 }
 
-/** A module with all that it imports: milliseconds to load it in a new process, and its size as a bundle. */
-export const startup = async (module, rounds) => {
-  const { outputFiles, metafile } = await build({
+/** For each set of modules, the milliseconds that importing them adds to a process that does nothing. The sets take turns. */
+export const startTimes = (sets, rounds) => {
+  const samples = Array.from({ length: rounds }, () => [[], ...sets].map(runTime))
+  const bare = summarize(samples.map(([time]) => time)).median
+  return sets.map((_, at) => summarize(samples.map((times) => times[at + 1] - bare)))
+}
+
+/** The bytes of a module with all that it imports: minified, and gzipped as well. */
+export const sizeOf = async (module) => {
+  const { outputFiles } = await build({
     stdin: { contents: `export * from 'screen-algebra/${module}'`, resolveDir: here('.') },
     bundle: true,
     minify: true,
     format: 'esm',
     write: false,
-    metafile: true,
   })
   const { contents } = outputFiles[0]
-  return {
-    time: summarize(Array.from({ length: rounds }, () => importTime(module))),
-    minified: contents.length,
-    gzipped: gzipSync(contents).length,
-    loadsIoTs: Object.keys(metafile.inputs).some((path) => path.includes('io-ts')),
-  }
+  return [contents.length, gzipSync(contents).length]
 }

@@ -1,6 +1,8 @@
 // Each workload is seeded data: operations that set the screen up, then those of each frame. Every contender carries
 // out the same operations in its own fastest way, and model.js says what the screen must show afterwards.
 
+import { DOWN, KEYS } from './commits.js'
+
 const randomFrom = (seed) => (limit) => {
   seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0
   return Math.floor((seed / 2 ** 32) * limit)
@@ -142,8 +144,10 @@ const makers = {
 
 export const names = Object.keys(makers)
 
-/** With `share` below 1, only the first frames: enough to time a slow contender. */
+/** With `share` below 1, only the first frames: enough to time a slow contender. `git-100` is a browser of 100 commits. */
 export const workload = (name, rows, cols, share = 1) => {
+  if (name.startsWith('git-'))
+    return { name, rows, cols, count: Number(name.slice(4)), setup: '', frames: times(KEYS, () => DOWN) }
   const [count, make] = makers[name]
   const { setup, frames } = make(randomFrom(1), rows, cols, count)
   return { name, rows, cols, setup, frames: frames.slice(0, Math.max(3, Math.ceil(frames.length * share))) }

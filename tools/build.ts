@@ -1,43 +1,73 @@
-// Bundles the entry points into dist/, beside the declarations that tsc writes. Node then opens a few files where it would
-// open hundreds. What two entry points share goes into a chunk, so there is one copy of each class.
-import { chmodSync, readFileSync, writeFileSync } from 'node:fs'
-import { build, type Plugin } from 'esbuild'
+// Bundles the entry points into dist/, beside the declarations that tsc writes. Node then opens ten files where it would open
+// hundreds. Each module goes into one chunk, so there is one copy of each class.
+import { chmodSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { relative, sep } from 'node:path'
+import { build } from 'rolldown'
 
 interface Manifest {
-  readonly name: string
   readonly bin: Readonly<Record<string, string>>
   readonly exports: Readonly<Record<string, string>>
-  readonly dependencies: Readonly<Record<string, string>>
-  readonly peerDependencies: Readonly<Record<string, string>>
 }
 
-const manifest = JSON.parse(readFileSync('package.json', 'utf8')) as Manifest
+const { bin, exports } = JSON.parse(readFileSync('package.json', 'utf8')) as Manifest
 
-const entryPoints = [...Object.values(manifest.exports), ...Object.values(manifest.bin)]
-  .filter((path) => path.endsWith('.js'))
-  .map((path) => path.replace(/^(\.\/)?dist\//, '').replace(/\.js$/, '.ts'))
+const entries = [...Object.values(exports), ...Object.values(bin)].flatMap(
+  (path) => /dist\/(.*)\.js$/.exec(path)?.[1] ?? [],
+)
 
-const { metafile } = await build({
-  entryPoints,
-  outdir: 'dist',
-  outbase: '.',
-  chunkNames: 'chunks/[name]-[hash]',
-  bundle: true,
-  splitting: true,
-  format: 'esm',
+/** A chunk for each run of folders. As those import only downwards, so do the chunks. What needs io-ts is in none of these. */
+const chunks = {
+  values: 'cell|geometry|text|grid|window|frame',
+  curses: 'curses',
+  terminal: 'patch|capabilities|render|input',
+  history: 'history|export|recording/(format|entry|encode|recorder)',
+  app: 'app|interpreter',
+  ui: 'ui|widget|prompt|debugger/(?!replay)',
+  node: 'node',
+}
+
+const { output } = await build({
+  input: Object.fromEntries(entries.map((entry) => [entry, `${entry}.ts`])),
   platform: 'browser',
-  target: 'es2023',
-  charset: 'utf8',
-  sourcemap: true,
-  metafile: true,
-  external: ['node:*', ...Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })],
-  plugins: [] satisfies Array<Plugin>,
+  // signal-exit is for Node alone, and must be the copy that other packages use.
+  external: [/^node:/, 'fast-check', 'io-ts', 'signal-exit'],
+  resolve: { extensionAlias: { '.js': ['.ts', '.js'] } },
+  plugins: [
+    {
+      // Loading fp-ts as CommonJS takes longer than all the rest, so the few functions that are used are copied in. Its values
+      // are plain objects, but `none` is one object, and stays that of the installed fp-ts.
+      name: 'fp-ts',
+      resolveId(source, importer) {
+        if (source === './internal' && importer?.includes('fp-ts'))
+          return { id: 'fp-ts/lib/internal.js', external: true }
+        return source.startsWith('fp-ts/lib/') ? this.resolve(source.replace('/lib/', '/es6/'), importer) : null
+      },
+    },
+  ],
+  output: {
+    dir: 'dist',
+    chunkFileNames: 'chunks/[name].js',
+    sourcemap: true,
+    comments: { jsdoc: false },
+    codeSplitting: {
+      groups: Object.entries(chunks).map(([name, folders], index) => ({
+        name,
+        test: (id: string) => new RegExp(`^src/(?=\\w+/)(${folders})`).test(relative('.', id).replaceAll(sep, '/')),
+        priority: 100 - index,
+      })),
+    },
+  },
 })
 
-const bundled = new Set(Object.keys(metafile.inputs).flatMap((path) => /^node_modules\/[^/]+/.exec(path) ?? []))
-const notices = [...bundled]
-  .sort()
-  .map((path) => `${path.split('/')[1] ?? ''}\n\n${readFileSync(`${path}/LICENSE`, 'utf8')}`)
-writeFileSync('dist/LICENSES.txt', `These packages are bundled here.\n\n${notices.join('\n\n')}`)
+const modules = output.flatMap((chunk) => (chunk.type === 'chunk' ? chunk.moduleIds : []))
+const packages = [...new Set(modules.flatMap((id) => /node_modules[\\/]([^\\/]+)/.exec(id)?.[1] ?? []))].sort()
+const noticeOf = (name: string): string => {
+  const file = readdirSync(`node_modules/${name}`).find((each) => /^license/i.test(each)) ?? 'LICENSE'
+  return `${name}\n\n${readFileSync(`node_modules/${name}/${file}`, 'utf8')}`
+}
+writeFileSync(
+  'dist/LICENSES.txt',
+  `Parts of these packages are bundled here.\n\n${packages.map(noticeOf).join('\n\n')}`,
+)
 
-for (const path of Object.values(manifest.bin)) chmodSync(path, 0o755)
+for (const path of Object.values(bin)) chmodSync(path, 0o755)

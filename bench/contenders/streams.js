@@ -15,4 +15,4 @@ export const fakeOutput = (rows, columns, write) =>
     },
   })
 
-export const fakeInput = () => new PassThrough()
+export const fakeInput = () => Object.assign(new PassThrough(), { isTTY: true, setRawMode() {}, ref() {}, unref() {} })

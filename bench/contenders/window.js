@@ -9,8 +9,8 @@ const styles = Array.from({ length: 256 }, (_, fg) => (fg === 0 ? undefined : { 
 const unproven = { repeat: false, backgroundErase: false, eraseCharacters: false, axisAddress: false, size: 'reported' }
 
 /** A raw terminal, as ncurses has it. */
-export const terminal = (write) => {
-  const render = Display.render({ ...xterm, bareLineFeed: true, ...(process.env.UNPROVEN && unproven) })
+export const terminal = (write, colors = 256) => {
+  const render = Display.render({ ...xterm, colors, bareLineFeed: true, ...(process.env.UNPROVEN && unproven) })
   let display = Display.fullScreen
   return (frame) => {
     const output = render(frame)(display)

@@ -23,11 +23,26 @@ const named: ReadonlyMap<string, Ink> = new Map([
   ]),
 ])
 
+/** The value of a hexadecimal digit, or -1. A view has its colours read at every frame, too often for a pattern. */
+const digitOf = (code: number): number =>
+  code >= 0x30 && code <= 0x39
+    ? code - 0x30
+    : (code | 0x20) >= 0x61 && (code | 0x20) <= 0x66
+      ? (code | 0x20) - 0x57
+      : -1
+
 export const inkOf = (color: unknown): Ink | undefined => {
   if (typeof color === 'number') return (color & 0xff) === color ? color + 1 : undefined
   if (typeof color !== 'string') return undefined
-  if (!/^#([0-9a-f]{3}){1,2}$/i.test(color)) return named.get(color)
-  return RGB + parseInt(color.length === 4 ? color.slice(1).replace(/./g, '$&$&') : color.slice(1), 16)
+  if (color.charCodeAt(0) !== 0x23) return named.get(color)
+  if (color.length !== 7 && color.length !== 4) return undefined
+  let rgb = 0
+  for (let at = 1; at < color.length; at++) {
+    const digit = digitOf(color.charCodeAt(at))
+    if (digit < 0) return undefined
+    rgb = color.length === 4 ? (rgb << 8) | (digit * 0x11) : (rgb << 4) | digit
+  }
+  return RGB + rgb
 }
 
 const hex = (rgb: number): `#${string}` => `#${rgb.toString(16).padStart(6, '0')}`

@@ -115,3 +115,21 @@ export const columnsOf = (glyph: Glyph): ReadonlyArray<Glyph> => {
   const { glyphs } = typeof glyph === 'string' ? layOut(glyph, 0, Infinity) : { glyphs: [] }
   return glyphs.length > 2 ? glyphs : widthOf(glyph) === 2 ? [glyph, TAIL] : [glyph]
 }
+
+/** Which characters up to the CJK blocks take one column, and never join the one before. Each is found out when it is first met. */
+const singles = new Int8Array(0x2c00)
+
+const isSingle = (code: number): boolean =>
+  code < singles.length && (singles[code] ||= !isControl(code) && !mayJoin(code) && codeWidth(code) === 1 ? 1 : -1) > 0
+
+/** Where the characters from `start` stop being one code unit and one cell each, within `room` columns. */
+export const endOfSingles = (text: string, start: number, room: number): number => {
+  const limit = Math.min(text.length, start + room)
+  let end = start
+  for (; end < limit; end++) {
+    const code = text.charCodeAt(end)
+    if ((code < 0x20 || code >= 0x7f) && !isSingle(code)) break
+  }
+  // What follows may join the last of them.
+  return end > start && end < text.length && text.charCodeAt(end) >= 0x300 && mayJoin(codeAt(text, end)) ? end - 1 : end
+}

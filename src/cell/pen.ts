@@ -62,25 +62,40 @@ export const partsOf = (pen: Pen): Parts =>
     ? { flags: pen & FLAGS, pair: pairOf(pen), fg: fgOf(pen), bg: bgOf(pen), shape: 0, underlineInk: UNSET, link: '' }
     : pen
 
+/** Recent pens, so that equal ones are nearly always one object, and rows of them compare as fast as rows of numbers. */
+const recent = new Array<Parts | undefined>(1024).fill(undefined)
+
+const slotOf = (flags: number, fg: Ink, bg: Ink): number =>
+  Math.imul(Math.imul(fg, 31) + bg + (flags << 25), 0x9e3779b1) >>> 22
+
+/** A pen of flags and colours, which is nearly every pen. */
+export const of = (flags: number, fg: Ink, bg: Ink): Pen => {
+  if (flags <= FLAGS && fg <= DEFAULT && bg <= DEFAULT) return flags | (fg << 11) | (bg << 20)
+  const slot = slotOf(flags, fg, bg)
+  const known = recent[slot]
+  if (known?.fg === fg && known.bg === bg && known.flags === flags) return known
+  return (recent[slot] = { flags, pair: 0, fg, bg, shape: 0, underlineInk: UNSET, link: '' })
+}
+
 export const make = (parts: Parts): Pen => {
   const { flags, pair, fg, bg } = parts
-  if (flags > FLAGS || fg > DEFAULT || bg > DEFAULT) return parts
   if (parts.shape !== 0 || parts.underlineInk !== UNSET || parts.link !== '') return parts
-  if (pair === 0) return flags | (fg << 11) | (bg << 20)
-  return fg === UNSET && bg === UNSET ? flags | PAIRED | (pair << 11) : parts
+  if (pair === 0) return of(flags, fg, bg)
+  return flags <= FLAGS && fg === UNSET && bg === UNSET ? flags | PAIRED | (pair << 11) : parts
 }
 
 export const equals = (a: Pen, b: Pen): boolean =>
   typeof a === 'number'
     ? typeof b === 'number' && a === b
-    : typeof b !== 'number' &&
-      a.fg === b.fg &&
-      a.bg === b.bg &&
-      a.flags === b.flags &&
-      a.pair === b.pair &&
-      a.shape === b.shape &&
-      a.underlineInk === b.underlineInk &&
-      a.link === b.link
+    : a === b ||
+      (typeof b !== 'number' &&
+        a.fg === b.fg &&
+        a.bg === b.bg &&
+        a.flags === b.flags &&
+        a.pair === b.pair &&
+        a.shape === b.shape &&
+        a.underlineInk === b.underlineInk &&
+        a.link === b.link)
 
 /** Flags are OR-ed, and all else is the first that is set. A pair counts as setting both colours. */
 export const over = (top: Pen, bottom: Pen): Pen => {

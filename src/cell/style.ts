@@ -48,6 +48,8 @@ const flags: ReadonlyMap<string, number> = new Map([
   ['altCharset', Pen.ALTCHARSET],
 ])
 
+const flagNames = [...flags.keys()]
+
 /** By SGR 4 sub-parameter. */
 export const underlines: ReadonlyArray<Style['underline']> = [true, true, 'double', 'curly', 'dotted', 'dashed']
 
@@ -57,25 +59,32 @@ const badField = (key: string, value: unknown): Fault =>
   )
 
 const parse = (style: Style): Pen.Pen | Fault => {
-  const parts = { flags: 0, pair: 0, fg: UNSET, bg: UNSET, shape: 0, underlineInk: UNSET, link: '' }
+  let set = 0
+  let pair = 0
+  let shape = 0
+  let fg = UNSET
+  let bg = UNSET
+  let underlineInk = UNSET
+  let link = ''
   for (const key in style) {
     const value = style[key as keyof Style]
     if (value === undefined || value === false) continue
     if (key === 'fg' || key === 'bg' || key === 'underlineColor') {
       const ink = inkOf(value)
       if (ink === undefined) return badField(key, value)
-      if (key === 'fg') parts.fg = ink
-      else if (key === 'bg') parts.bg = ink
-      else parts.underlineInk = ink
-    } else if (value === true && flags.has(key)) parts.flags |= flags.get(key) ?? 0
-    else if (key === 'pair' && typeof value === 'number' && isBetween(0, Pen.MAX_PAIR, value)) parts.pair = value
-    else if (key === 'link' && typeof value === 'string' && value.length <= MAX_LINK) parts.link = value
+      if (key === 'fg') fg = ink
+      else if (key === 'bg') bg = ink
+      else underlineInk = ink
+    } else if (value === true && flags.has(key)) set |= flags.get(key) ?? 0
+    else if (key === 'pair' && typeof value === 'number' && isBetween(0, Pen.MAX_PAIR, value)) pair = value
+    else if (key === 'link' && typeof value === 'string' && value.length <= MAX_LINK) link = value
     else if (key === 'underline' && underlines.includes(style.underline)) {
-      parts.flags |= Pen.UNDERLINE
-      parts.shape = underlines.indexOf(style.underline)
+      set |= Pen.UNDERLINE
+      shape = underlines.indexOf(style.underline)
     } else return badField(key, value)
   }
-  return Pen.make(parts)
+  const isCommon = (pair | shape | underlineInk) === 0 && link === ''
+  return isCommon ? Pen.of(set, fg, bg) : Pen.make({ flags: set, pair, fg, bg, shape, underlineInk, link })
 }
 
 export const notChtype = (value: unknown): Fault => invalid(`a chtype is a 32-bit whole number, not ${String(value)}`)
@@ -93,15 +102,15 @@ export const copyOf = (rendition: Rendition): Rendition =>
 export const styleOf = (pen: Pen.Pen): Style => {
   if (pen === Pen.PLAIN) return {}
   const parts = Pen.partsOf(pen)
-  return {
-    ...(parts.fg !== UNSET && { fg: colorOf(parts.fg) }),
-    ...(parts.bg !== UNSET && { bg: colorOf(parts.bg) }),
-    ...(parts.pair !== 0 && { pair: parts.pair }),
-    ...Object.fromEntries([...flags].filter(([, flag]) => parts.flags & flag).map(([name]) => [name, true])),
-    ...(parts.shape !== 0 && { underline: underlines[parts.shape] }),
-    ...(parts.underlineInk !== UNSET && { underlineColor: colorOf(parts.underlineInk) }),
-    ...(parts.link !== '' && { link: parts.link }),
-  }
+  const style: Record<string, unknown> = {}
+  if (parts.fg !== UNSET) style['fg'] = colorOf(parts.fg)
+  if (parts.bg !== UNSET) style['bg'] = colorOf(parts.bg)
+  if (parts.pair !== 0) style['pair'] = parts.pair
+  if (parts.flags !== 0) for (const name of flagNames) if (parts.flags & (flags.get(name) ?? 0)) style[name] = true
+  if (parts.shape !== 0) style['underline'] = underlines[parts.shape]
+  if (parts.underlineInk !== UNSET) style['underlineColor'] = colorOf(parts.underlineInk)
+  if (parts.link !== '') style['link'] = parts.link
+  return style
 }
 
 /** The style that curses attributes stand for. */
@@ -116,7 +125,8 @@ export const toAttrs = (style: Style): Chtype => {
 /** Styles are equal when they set the same things: `{ fg: 'red', bold: false }` equals `{ fg: 1 }`. */
 export const Eq: Eq_.Eq<Style> = {
   equals: (first, second) => {
-    const [a, b] = [parse(first), parse(second)]
+    const a = parse(first)
+    const b = parse(second)
     return isFault(a) || isFault(b) ? first === second : Pen.equals(a, b)
   },
 }

@@ -7,21 +7,13 @@ export const isControl = (code: number): boolean => code < 0x20 || (code >= 0x7f
 /** Printable ASCII and Latin: one code unit, one column, and never part of the character before. */
 export const isLatin = (code: number): boolean => (code >= 0x20 && code < 0x7f) || (code >= 0xa0 && code < 0x300)
 
-/** Where the stretch of `isLatin` characters from `start` ends, at `limit` or before. */
-export const endOfLatin = (text: string, start: number, limit: number): number => {
-  let end = start
-  for (; end < limit; end++) {
-    // Written out, since this runs for every character drawn and an exported function is called through a lookup.
-    const code = text.charCodeAt(end)
-    if (code < 0x20 || (code >= 0x7f && !isLatin(code))) break
-  }
-  return end
-}
-
 /** The most used blocks that hold no marks. Knowing them spares most text a look-up. */
 export const isBase = (code: number): boolean =>
   code < 0x3000
-    ? code < 0x300 || (code >= 0x370 && code <= 0x482) || (code >= 0x2100 && code <= 0x2bff)
+    ? code < 0x300 ||
+      (code >= 0x370 && code <= 0x482) ||
+      (code >= 0x2010 && code <= 0x2027) ||
+      (code >= 0x2100 && code <= 0x2bff)
     : code <= 0xffff
       ? (code >= 0x309b && code <= 0xa4cf) || code <= 0x3029 || (code >= 0x3031 && code <= 0x3098) || isSyllable(code)
       : code >= 0x1f300 && code <= 0x1faff && !isSkinTone(code)

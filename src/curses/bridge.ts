@@ -1,6 +1,6 @@
 import { inPart } from '../window/compose.js'
 import { detach } from '../window/resize.js'
-import { mapWindow, type Transition } from '../window/transition.js'
+import { type Transition, windowOf, withWindow } from '../window/transition.js'
 import { type Window, withMode } from '../window/window.js'
 import type { Action } from './action.js'
 import { drawing, reading } from './lift.js'
@@ -14,10 +14,10 @@ const call = <A>(name: string, win: Win, action: Action<A>): Program<A> =>
 /** A curses window keeps its size and its place among its family, whatever window a transition gives. */
 const inPlace =
   (transition: Transition): Transition =>
-  (window) =>
-    mapWindow((drawn) => withMode(drawn, { part: window.mode.part }))(
-      inPart(transition)(withMode(window, { part: {} })),
-    )
+  (window) => {
+    const result = inPart(transition, withMode(window, { part: {} }))
+    return withWindow(result, withMode(windowOf(result), { part: window.mode.part }))
+  }
 
 /** Draws on a curses window with a transition of `screen-algebra/Window`. */
 export const draw = (win: Win, transition: Transition): Program<void> => call('draw', win, drawing(inPlace(transition)))

@@ -7,6 +7,7 @@ const SPACE = 0x20
 const PLAIN = 0
 
 const firstUnlike = <A>(a: ReadonlyArray<A>, b: ReadonlyArray<A>, absent: A, from: number, to: number): number => {
+  if (a === b) return to
   const longer = a.length > b.length ? a : b
   const common = Math.min(to, a.length, b.length)
   const end = Math.min(to, longer.length)
@@ -24,6 +25,7 @@ const afterLastUnlike = <A>(
   to: number,
   by: number,
 ): number => {
+  if (a === b && by === 0) return from
   let x = Math.max(from, Math.min(to, Math.max(a.length + by, b.length)))
   while (x > from && (x - by <= a.length ? a[x - by - 1] : absent) === (x <= b.length ? b[x - 1] : absent)) x--
   return x

@@ -1,6 +1,7 @@
 import type { Pen } from '../cell/pen.js'
 import type { Area } from '../geometry/area.js'
 import * as Grid from './grid.js'
+import { recalling } from './recall.js'
 import * as Stroke from './stroke.js'
 import * as Touched from './touched.js'
 import * as Vector from './vector.js'
@@ -99,9 +100,20 @@ const spanOf = (y: number, strokes: ReadonlyArray<Stroke.Stroke>): Area => {
   return { top: y, left, bottom: y + 1, right }
 }
 
-const applied = (base: Settled, strokes: Array<Pending>, ground: Stroke.Ground): Settled => {
-  // The sort is stable, so each row's strokes stay oldest first.
-  if (strokes.some(({ y }, at) => at > 0 && y < (strokes[at - 1] as Pending).y)) strokes.sort((a, b) => a.y - b.y)
+/** Each row's strokes stay oldest first. */
+const inOrderOfRows = (strokes: Array<Pending>): Array<Pending> => {
+  let at = 1
+  while (at < strokes.length && (strokes[at - 1] as Pending).y <= (strokes[at] as Pending).y) at++
+  return at < strokes.length ? strokes.sort((a, b) => a.y - b.y) : strokes
+}
+
+/** Strokes that span fewer rows are an edit, which makes rows that have not been seen before. */
+const LEAST_DRAWING = 3
+
+const applied = (base: Settled, unordered: Array<Pending>, ground: Stroke.Ground): Settled => {
+  const strokes = inOrderOfRows(unordered)
+  const isDrawing = (strokes.at(-1) as Pending).y - (strokes[0] as Pending).y >= LEAST_DRAWING
+  const apply = isDrawing ? recalling(ground) : Stroke.apply
   let { touched } = base
   let { rows } = base.grid
   for (let from = 0, to = 0; from < strokes.length; from = to) {
@@ -109,7 +121,7 @@ const applied = (base: Settled, strokes: Array<Pending>, ground: Stroke.Ground):
     while (to < strokes.length && (strokes[to] as Pending).y === y) to++
     const onRow = to - from === strokes.length ? strokes : strokes.slice(from, to)
     touched = Touched.add(touched, spanOf(y, onRow))
-    rows = Vector.set(rows, y, Stroke.apply(Vector.get(rows, y), onRow, ground))
+    rows = Vector.set(rows, y, apply(Vector.get(rows, y), onRow, ground))
   }
   return of(Grid.withRows(base.grid, rows), touched)
 }

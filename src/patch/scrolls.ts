@@ -44,9 +44,9 @@ const byReference =
 
 const byContent = ({ before, after, isChanged }: Rows): Locate => {
   const places = new Map<number, Array<number>>()
-  for (const [y, row] of before.entries()) {
+  for (let y = 0; y < before.length; y++) {
     if (!isChanged[y]) continue
-    const key = hash(row)
+    const key = hash(at(before, y))
     if (places.get(key)?.push(y) === undefined) places.set(key, [y])
   }
   return (y) => {

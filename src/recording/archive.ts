@@ -1,6 +1,7 @@
 import * as E from 'fp-ts/lib/Either.js'
 import { Canvas } from './canvas.js'
-import { checkEntry, checkSize } from './check.js'
+import { checkEntry } from './check.js'
+import { checkSize } from './format.js'
 import { EntryCodec } from './codecs.js'
 import type { Archive, Moment } from '../history/history.js'
 import { type Line, linesOf, type Source } from './lines.js'

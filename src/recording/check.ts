@@ -1,15 +1,10 @@
 import * as E from 'fp-ts/lib/Either.js'
 import { readStyle } from '../codec/guards.js'
-import { checkScreenSize } from '../curses/screen.js'
 import { type Runs, widthOf } from '../grid/runs.js'
 import type { Entry } from './format.js'
 
 /** Each check gives what is wrong, or nothing. */
 type Problem = string | undefined
-
-/** A frame is empty, or has a size that a screen may have. */
-export const checkSize = (rows: number, cols: number): Problem =>
-  checkScreenSize(Math.max(1, rows), Math.max(1, cols))?.message
 
 /** Whether an entry stays inside a frame of a size, and inside its own tables. */
 export const checkEntry = (entry: Entry, rows: number, cols: number): Problem => {

@@ -3,9 +3,10 @@ import * as t from 'io-ts'
 import { encodingOf } from '../script/encoding.js'
 import { archiveOf, type Checkpoint } from './archive.js'
 import { explain, quote } from '../codec/guards.js'
-import { checkEntry, checkSize } from './check.js'
+import { checkEntry } from './check.js'
 import { EndCodec, EntryCodec, HeaderCodec } from './codecs.js'
 import {
+  checkSize,
   type End,
   FORMAT,
   type Header,

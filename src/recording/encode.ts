@@ -1,9 +1,9 @@
 import * as E from 'fp-ts/lib/Either.js'
 import { type Frame, size } from '../frame/frame.js'
 import { sameSize } from '../patch/patch.js'
-import { checkSize } from './check.js'
 import { entryOf } from './entry.js'
 import {
+  checkSize,
   type End,
   type Entry,
   FORMAT,

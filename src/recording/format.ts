@@ -1,3 +1,4 @@
+import { checkScreenSize } from '../curses/screen.js'
 import { type Columns, type Runs, widthOf } from '../grid/runs.js'
 
 export const FORMAT = 'screen-algebra-recording'
@@ -59,3 +60,7 @@ export const workOf = ({ scrolls = [], writes = [], blame = [] }: Entry): number
   scrolls.reduce((sum, [top, bottom]) => sum + bottom - top, 0) +
   writes.reduce((sum, write) => sum + widthOf(write[3]), 0) +
   blame.reduce((sum, span) => sum + widthOf(span[2]), 0)
+
+/** A frame is empty, or has a size that a screen may have. */
+export const checkSize = (rows: number, cols: number): string | undefined =>
+  checkScreenSize(Math.max(1, rows), Math.max(1, cols))?.message

@@ -2,7 +2,7 @@ import { byLetter } from '../cell/lineTable.js'
 import { MAX_LINK, type Style } from '../cell/style.js'
 import { applySgr, withLink } from './sgr.js'
 import { TerminalLine } from './terminalLine.js'
-import { append, type Span, type Text } from './text.js'
+import { append, concat, type Span, type Text } from './text.js'
 
 /** What a terminal keeps from one line to the next. */
 interface Setting {
@@ -139,6 +139,7 @@ export const unfinishedLine = (reader: AnsiReader): Text => reader.line.text
  * ```
  */
 export const fromAnsi = (output: string): Text => {
+  if (output.search(controls) < 0) return concat(output)
   const spans: Array<Span> = []
   const add = (text: Text): void => {
     for (const span of text) append(spans, span)

@@ -3,8 +3,7 @@ import {
   type Change,
   changedLines,
   fromPieces,
-  isLatinSpan,
-  normalize,
+  simpleWidth,
   type Piece,
   type Span,
   spansOf,
@@ -19,6 +18,22 @@ export const fitting = (pieces: ReadonlyArray<Piece>, from: number, columns: num
   let end = from
   for (let used = 0; (used += pieces[end]?.width ?? Infinity) <= columns && end < pieces.length;) end++
   return end
+}
+
+/** Code units `from` up to `to`, and then an ending in the style of the first that is left out. */
+const sliceSimple = (text: Text | string, from: number, to: number, ending = ''): Text => {
+  const spans: Array<Span> = []
+  let start = 0
+  for (const span of spansOf(text)) {
+    const end = start + span.text.length
+    if (end > to) {
+      append(spans, { text: span.text.slice(Math.max(0, from - start), to - start) + ending, style: span.style })
+      break
+    }
+    append(spans, from <= start ? span : { text: span.text.slice(from - start), style: span.style })
+    start = end
+  }
+  return spans
 }
 
 /** Changes each line by its characters, and joins the lines again. */
@@ -48,8 +63,9 @@ export const truncate =
   (text: Text | string): Text => {
     const room = columnsOf(columns)
     const ending = width(ellipsis) <= room ? ellipsis : ''
-    const spans = spansOf(text)
-    if (spans.every(isLatinSpan) && width(spans) <= room) return normalize(spans)
+    const simple = simpleWidth(text)
+    if (simple >= 0)
+      return simple <= room ? sliceSimple(text, 0, room) : sliceSimple(text, 0, room - width(ending), ending)
     const isCut = Array.from(
       changedLines(text, room, () => []),
       ([, columns]) => columns > room,
@@ -65,7 +81,9 @@ export const truncate =
 
 /** A text with its line breaks shown as `^J`, as its other controls are. */
 export const oneLine = (text: Text | string): Text =>
-  spansOf(text).flatMap((span) => (span.text === '' ? [] : [{ ...span, text: span.text.replaceAll('\n', '^J') }]))
+  spansOf(text)
+    .filter((span) => span.text !== '')
+    .map((span) => (span.text.includes('\n') ? { ...span, text: span.text.replaceAll('\n', '^J') } : span))
 
 /**
  * Columns `from` up to `to` of each line, for scrolling sideways. What is left of a wide character is a space.
@@ -81,6 +99,7 @@ export const slice =
   (from: number, to = Infinity) =>
   (text: Text | string): Text => {
     const [first, end] = [columnsOf(from), columnsOf(to)]
+    if (simpleWidth(text) >= 0) return sliceSimple(text, first, end)
     return mapLines(text, end, (line, start) => {
       let column = start
       return fromPieces(

@@ -66,11 +66,18 @@ const applyAll = (start: Style, parameters: string): Style => {
   return style
 }
 
-const tidy = (style: Style): Style =>
-  Object.fromEntries(Object.entries(style).filter(([, value]) => value !== undefined && value !== false))
+const tidy = (style: Style): Style => {
+  const set: Record<string, unknown> = {}
+  for (const key in style) {
+    const value = style[key as keyof Style]
+    if (value !== undefined && value !== false) set[key] = value
+  }
+  return set
+}
 
 /** The style after an SGR sequence with these parameters. */
-export const applySgr = (style: Style, parameters: string): Style => tidy(applyAll(style, parameters))
+export const applySgr = (style: Style, parameters: string): Style =>
+  (parameters === '' || parameters === '0') && style.link === undefined ? {} : tidy(applyAll(style, parameters))
 
 export const withLink = (style: Style, link: string): Style =>
   tidy({ ...style, link: link === '' || link.length > MAX_LINK ? undefined : link })

@@ -35,11 +35,19 @@ export class TerminalLine {
   private isReturning = false
 
   copy(): TerminalLine {
-    return Object.assign(new TerminalLine(), this, { cells: this.cells?.slice() })
+    const line = new TerminalLine()
+    ;[line.written, line.cells, line.x, line.isReturning] = [
+      this.written,
+      this.cells?.slice(),
+      this.x,
+      this.isReturning,
+    ]
+    return line
   }
 
   get text(): Text {
-    const cells = this.cells?.slice(0, this.cells.findLastIndex((cell) => cell !== blank) + 1) ?? []
+    if (!this.cells) return normalize(toArray(this.written))
+    const cells = this.cells.slice(0, this.cells.findLastIndex((cell) => cell !== blank) + 1)
     return normalize([...toArray(this.written), ...fromPieces(cells)])
   }
 

@@ -2,7 +2,7 @@ import type * as Eq_ from 'fp-ts/lib/Eq.js'
 import type * as Monoid_ from 'fp-ts/lib/Monoid.js'
 import * as Glyph from '../cell/glyph.js'
 import * as Style from '../cell/style.js'
-import { caretNotation, codeAt, codeWidth, endOfLatin, isControl, unitsOf } from '../cell/unicode.js'
+import { caretNotation, codeAt, codeWidth, isControl, unitsOf } from '../cell/unicode.js'
 
 /** A stretch of text in one style. */
 export interface Span {
@@ -13,17 +13,30 @@ export interface Span {
 /** Styled text. Wherever one is asked for, a plain string does as well. */
 export type Text = ReadonlyArray<Span>
 
-export const spansOf = (text: Text | string): Text => (typeof text === 'string' ? [{ text, style: {} }] : text)
+/** One object, so that plain spans are seen to be alike at a glance. */
+export const NO_STYLE: Style.Style = Object.freeze({})
+
+export const spansOf = (text: Text | string): Text => (typeof text === 'string' ? [{ text, style: NO_STYLE }] : text)
 
 const NO_SPANS: Text = Object.freeze([])
 
-/** Each of its code units takes one column. */
-export const isLatinSpan = ({ text }: Span): boolean => endOfLatin(text, 0, text.length) === text.length
+const isSimple = (text: string): boolean => Glyph.endOfSingles(text, 0, text.length) === text.length
+
+/** The width of a text in which each code unit is one column, as in most; else -1. Such a text is cut by its lengths. */
+export const simpleWidth = (text: Text | string): number => {
+  if (typeof text === 'string') return isSimple(text) ? text.length : -1
+  let columns = 0
+  for (const span of text) {
+    if (!isSimple(span.text)) return -1
+    columns += span.text.length
+  }
+  return columns
+}
 
 /** Adds a span, unless it is empty, to the last one if that has its style. */
 export const append = (spans: Array<Span>, span: Span): void => {
-  const last = spans.at(-1)
   if (span.text === '') return
+  const last = spans.length > 0 ? spans[spans.length - 1] : undefined
   if (last && (last.style === span.style || Style.Eq.equals(last.style, span.style)))
     spans[spans.length - 1] = { text: last.text + span.text, style: last.style }
   else spans.push(span)
@@ -54,7 +67,11 @@ export const styled =
     spansOf(text).map((span) => ({ text: span.text, style: Style.Monoid.concat(span.style, style) }))
 
 /** Texts one after another. */
-export const concat = (...texts: ReadonlyArray<Text | string>): Text => normalize(texts.flatMap(spansOf))
+export const concat = (...texts: ReadonlyArray<Text | string>): Text => {
+  const spans: Array<Span> = []
+  for (const text of texts) for (const span of spansOf(text)) append(spans, span)
+  return spans
+}
 
 /** The characters without their styles. */
 export const toString = (text: Text | string): string =>
@@ -176,9 +193,9 @@ export const lines = (text: Text | string): ReadonlyArray<Text> =>
 
 /** The columns that the widest of its `lines` takes. */
 export const width = (text: Text | string): number => {
-  const spans = spansOf(text)
-  if (spans.every(isLatinSpan)) return spans.reduce((sum, span) => sum + span.text.length, 0)
+  const simple = simpleWidth(text)
+  if (simple >= 0) return simple
   let widest = 0
-  for (const [, columns] of changedLines(spans, Infinity, () => NO_SPANS)) widest = Math.max(widest, columns)
+  for (const [, columns] of changedLines(text, Infinity, () => NO_SPANS)) widest = Math.max(widest, columns)
   return widest
 }

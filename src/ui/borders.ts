@@ -21,8 +21,7 @@ export interface Line extends Position {
 const offsetOn = ({ y, x, axis }: Line, place: Position): number =>
   axis === 'cols' ? (place.y === y ? place.x - x : NaN) : place.x === x ? place.y - y : NaN
 
-const covers = (line: Line, place: Position): boolean =>
-  offsetOn(line, place) >= 0 && offsetOn(line, place) < line.length
+const isOn = ({ length }: Line, offset: number): boolean => offset >= 0 && offset < length
 
 const ends = ({ y, x, axis, length, isRule }: Line): ReadonlyArray<Position> =>
   (isRule ? [-1, length] : [0, length - 1]).map((at) => (axis === 'cols' ? { y, x: x + at } : { y: y + at, x }))
@@ -38,12 +37,15 @@ const straight = (line: Line): Transition => {
 }
 
 const meeting = (lines: ReadonlyArray<Line>, place: Position): ReadonlyArray<Transition> => {
-  const top = lines.findLast((line) => covers(line, place))
+  const near = lines.filter((line) => !Number.isNaN(offsetOn(line, place)))
+  const top = near.findLast((line) => isOn(line, offsetOn(line, place)))
   const arm = (axis: Axis, step: -1 | 1): Arm =>
-    lines.findLast((line) => {
-      const [at, next] = [offsetOn(line, place), offsetOn(line, place) + step]
-      const isOn = (offset: number): boolean => offset >= 0 && offset < line.length
-      return line.axis === axis && (line.isRule ? isOn(at) || isOn(next) : isOn(at) && isOn(next))
+    near.findLast((line) => {
+      const at = offsetOn(line, place)
+      return (
+        line.axis === axis &&
+        (line.isRule ? isOn(line, at) || isOn(line, at + step) : isOn(line, at) && isOn(line, at + step))
+      )
     })?.border
   const glyph = junction([arm('rows', -1), arm('cols', 1), arm('rows', 1), arm('cols', -1)])
   return top && glyph !== ' ' ? [put(place, [glyph], top.style)] : []
@@ -52,5 +54,7 @@ const meeting = (lines: ReadonlyArray<Line>, place: Position): ReadonlyArray<Tra
 /** Draws the lines of one layer, joined where they meet. Those of the panel with the focus are in front. */
 export const drawLines = (given: ReadonlyArray<Line>): Transition => {
   const lines = given.filter(({ length }) => length > 0).sort((a, b) => Number(a.isFocused) - Number(b.isFocused))
-  return all([...lines.map(straight), ...lines.flatMap(ends).flatMap((place) => meeting(lines, place))])
+  const places = new Map<number, Position>()
+  for (const line of lines) for (const place of ends(line)) places.set(place.y * 2 ** 16 + place.x, place)
+  return all([...lines.map(straight), ...[...places.values()].flatMap((place) => meeting(lines, place))])
 }

@@ -21,8 +21,11 @@ export interface Layout {
   readonly focused: WidgetLink | undefined
 }
 
-const rootOf = (setting: Setting): Env => ({
-  ...setting,
+const rootOf = ({ theme, time, states, focus }: Setting): Env => ({
+  theme,
+  time,
+  states,
+  focus,
   prefix: '',
   keeper: undefined,
   link: undefined,
@@ -59,7 +62,9 @@ export const bubbling = ({ modal }: Layout, link: Link | undefined): ReadonlyArr
 
 /** Who is offered a key, in turn: from the focus outwards, and then the parts that the focus can never be in. */
 export const listenersOf = (layout: Layout): ReadonlyArray<Link> => {
-  const aroundFocusable = new Set(layout.ring.flatMap(chainOf))
+  const aroundFocusable = new Set<Link>()
+  for (const widget of layout.ring)
+    for (let link: Link | undefined = widget; link; link = link.parent) aroundFocusable.add(link)
   const others = layout.reachable.filter((link) => !aroundFocusable.has(link))
   return [...bubbling(layout, layout.focused), ...others.reverse()]
 }

@@ -69,7 +69,9 @@ interface Claim {
 /** Shares a length by weight. Those that this would put out of their bounds get the bound, and the rest share again. */
 const share = (claims: ReadonlyArray<Claim>, length: number): ReadonlyArray<number> => {
   const sizes = claims.map(({ low }) => low)
-  let open = claims.flatMap((claim, index) => (claim.weight > 0 && claim.high > claim.low ? [{ ...claim, index }] : []))
+  let open = claims
+    .map(({ low, high, weight }, index) => ({ low, high, weight, index }))
+    .filter(({ low, high, weight }) => weight > 0 && high > low)
   while (open.length > 0) {
     const free = length - sum(sizes) + sum(open.map(({ low }) => low))
     const total = sum(open.map(({ weight }) => weight))

@@ -39,12 +39,9 @@ export const panel = (title: Text | string = '', { border, padding = 0 }: PanelO
     return {
       edges: { rows: [true, true], cols: [true, true] },
       measure: (env, axis, room) => {
-        const demand = node.measure(env, axis, room)
-        const wanted = Math.max(
-          demand.content,
-          axis === 'cols' && heading.length > 0 ? width(heading) + AROUND_TITLE : 0,
-        )
-        return { ...demand, content: wanted, max: Math.max(demand.max, wanted) }
+        const { min, content: needed, max, weight } = node.measure(env, axis, room)
+        const wanted = Math.max(needed, axis === 'cols' && heading.length > 0 ? width(heading) + AROUND_TITLE : 0)
+        return { min, content: wanted, max: Math.max(max, wanted), weight }
       },
       place: (env, rect, found) => {
         const { plane, theme } = env
@@ -53,13 +50,16 @@ export const panel = (title: Text | string = '', { border, padding = 0 }: PanelO
         node.place(env, rect, found)
         if (isEmpty(rect)) return
         const isFocused = found.links.slice(before).some((link) => link._tag === 'Widget' && link.context.isFocused)
-        const look = { border: border ?? theme.border, style: lineStyle(env, isFocused), isFocused, isRule: false }
-        plane.lines.push(...sidesOf(rect).map((side) => ({ ...side, ...look })))
+        const style = lineStyle(env, isFocused)
+        for (const { y, x, axis, length } of sidesOf(rect))
+          plane.lines.push({ y, x, axis, length, border: border ?? theme.border, style, isFocused, isRule: false })
         if (heading.length === 0 || rect.cols <= AROUND_TITLE) return
-        const cut = concat(' ', truncate(rect.cols - AROUND_TITLE, '…')(heading), ' ')
-        const shown = styled({ ...(isFocused && theme.selection), bold: true })(cut)
+        const shown = (): Text =>
+          styled({ ...(isFocused && theme.selection), bold: true })(
+            concat(' ', truncate(rect.cols - AROUND_TITLE, '…')(heading), ' '),
+          )
         const room = { y: rect.y, x: rect.x + 2, rows: 1, cols: rect.cols - 4 }
-        plane.titles.push({ rect: room, style: env.style, draw: () => addLines([shown]) })
+        plane.titles.push({ rect: room, style: env.style, draw: () => addLines([shown()]) })
       },
     }
   })

@@ -2,7 +2,7 @@ import type { Position, Rect, Size } from '../geometry/rect.js'
 import type { Key, Mouse, Paste } from '../input/event.js'
 import type { Hint } from './keymap.js'
 import { nodeOf, occupy, type Part } from './leaves.js'
-import { type Env, linked, noEdges, Ui } from './node.js'
+import { type Env, linked, type Node, noEdges, Ui } from './node.js'
 import type { Theme } from './theme.js'
 
 /** A request to move the focus. `Ui.focus` makes one. */
@@ -93,33 +93,63 @@ const shapeOf = (state: unknown): string =>
       : Object.keys(state).join()
     : typeof state
 
+/** A widget at one size, with its view. */
+interface Opened extends Omit<Instance, 'rect'> {
+  readonly env: Env
+  readonly node: Node
+}
+
+const isAlike = (a: Env, b: Env): boolean =>
+  a.states === b.states &&
+  a.focus === b.focus &&
+  a.prefix === b.prefix &&
+  a.keeper === b.keeper &&
+  a.theme === b.theme &&
+  a.time === b.time
+
 const fromDefinition = (name: string, definition: AnyWidget): Ui => {
   const shape = shapeOf(definition.init)
-  const open = (env: Env, { rows, cols }: Size): Omit<Instance, 'rect'> & { readonly inner: Env } => {
+  // One layout measures a widget several times, and mostly at the size that it then gets.
+  let known: ReadonlyArray<Opened> = []
+  const open = (env: Env, { rows, cols }: Size): Opened => {
+    if (known[0] && !isAlike(known[0].env, env)) known = []
+    const found = known.find(({ context: { size } }) => size.rows === rows && size.cols === cols)
+    if (found) return found
     const { theme, time, states, keeper } = env
     const path = env.prefix + name
-    const prefix = `${path}/`
-    const inside = env.focus?.startsWith(prefix) ? env.focus.slice(prefix.length) : undefined
+    const inside = env.focus?.startsWith(`${path}/`) ? env.focus.slice(path.length + 1) : undefined
     const context: Context = { size: { rows, cols }, isFocused: env.focus === path, focus: inside, theme, time }
     const stored = Object.hasOwn(states, path) && states[path]?.shape === shape ? states[path].state : definition.init
     const [state, ...outputs] = definition.adjust?.(stored, context) ?? [stored]
     const kept = keeper === undefined ? { state, shape } : { state, shape, keeper }
-    return { path, widget: definition, context, kept, outputs, inner: { ...env, prefix } }
+    const opened = {
+      path,
+      widget: definition,
+      context,
+      kept,
+      outputs,
+      env,
+      node: nodeOf(definition.view(state, context)),
+    }
+    known = [opened, ...known.slice(0, 3)]
+    return opened
   }
-  const measure: Ui['node']['measure'] = (env, axis, room) => {
-    const { kept, context, inner } = open(env, room)
-    return nodeOf(definition.view(kept.state, context)).measure(inner, axis, room)
+  const measure: Node['measure'] = (env, axis, room) => {
+    const { path, node } = open(env, room)
+    return node.measure({ ...env, prefix: `${path}/` }, axis, room)
   }
   return new Ui({
     edges: noEdges,
     measure,
     place: (env, room, found) => {
       const cols = Math.min(room.cols, measure(env, 'cols', room).max)
-      const rect = { ...room, cols, rows: Math.min(room.rows, measure(env, 'rows', { ...room, cols }).max) }
-      const { inner, ...instance } = open(env, rect)
-      const own = linked(inner, found, { _tag: 'Widget', parent: env.link, rect, ...instance })
+      const rows = Math.min(room.rows, measure(env, 'rows', { rows: room.rows, cols }).max)
+      const rect = { y: room.y, x: room.x, rows, cols }
+      const { path, context, kept, outputs, node } = open(env, rect)
+      const link = { _tag: 'Widget', parent: env.link, rect, path, widget: definition, context, kept, outputs } as const
+      const own = linked({ ...env, prefix: `${path}/` }, found, link)
       occupy(own, rect)
-      nodeOf(definition.view(instance.kept.state, instance.context)).place(own, rect, found)
+      node.place(own, rect, found)
     },
   })
 }

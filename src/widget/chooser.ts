@@ -144,8 +144,9 @@ export const chooser = <A, Message>(
         : setOf(state.checked.indices).has(index)
           ? styled(theme.success)('[x] ')
           : styled(theme.muted)('[ ] ')
+    const patterns = patternsOf(page.query)
     const found = (line: Text | string): Text | string =>
-      patternsOf(page.query).reduce((text, pattern) => highlight(pattern, theme.match)(text), line)
+      patterns.reduce((text, pattern) => highlight(pattern, theme.match)(text), line)
     return [
       ...(page.hasQuery ? [concat(styled(theme.accent)('/ '), page.query)] : []),
       ...(page.above > Number(page.hasQuery)

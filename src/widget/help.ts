@@ -17,13 +17,9 @@ const nameOf = ({ chords }: Hint): string =>
 
 const describe = (hints: ReadonlyArray<Hint>, { accent, muted }: Theme): Text =>
   concat(
-    ...hints.flatMap((hint) => [
-      ' ',
-      styled({ ...accent, bold: true })(nameOf(hint)),
-      ' ',
-      styled(muted)(hint.help),
-      ' ',
-    ]),
+    ...hints.map((hint) =>
+      concat(' ', styled({ ...accent, bold: true })(nameOf(hint)), ' ', styled(muted)(hint.help), ' '),
+    ),
   )
 
 /**
@@ -36,7 +32,7 @@ export const help = (keymap?: ReadonlyArray<Hint>): Ui =>
       const all = (keymap ?? keys).filter((hint) => hint.help !== '')
       const fits = (some: ReadonlyArray<Hint>): boolean => width(describe(some, theme)) <= cols + 1
       const hints = keymap || fits(all) ? all : all.filter((hint) => hint !== tabHint)
-      const first = keymap ? 0 : hints.findIndex((_, at) => fits(hints.slice(at)))
+      const first = keymap || hints === all ? 0 : hints.findIndex((_, at) => fits(hints.slice(at)))
       return addLines([fit(cols + 1, describe(hints.slice(first), theme))])
     }),
   )

@@ -39,8 +39,8 @@ const sortedBy = <A>(rows: Rows<A>, { keyOf }: Reader<A>, sort: Sort | null): Or
 export const patternsOf = (query: string): ReadonlyArray<RegExp> => query.split(' ').filter(Boolean).map(patternOf)
 
 export const orderOf = <A>(name: string, rows: Rows<A>, reader: Reader<A>, query: string, by: Sort | null): Order => {
+  if (query === '' && !by) return undefined
   const patterns = patternsOf(query)
-  if (patterns.length === 0 && !by) return undefined
   const { length } = rows
   const sort = JSON.stringify(by)
   const orders = known.get(rows) ?? new Map<string, Known>()

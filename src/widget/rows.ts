@@ -1,6 +1,6 @@
 import type { Mouse } from '../input/event.js'
 import { oneLine, truncate } from '../text/fit.js'
-import { concat, type Text, width } from '../text/text.js'
+import { concat, simpleWidth, type Text, width } from '../text/text.js'
 import { type Alignment, offsetOf } from '../ui/length.js'
 import type { WidgetEvent } from '../ui/widget.js'
 
@@ -10,15 +10,20 @@ export interface Rows<A> {
   readonly at: (index: number) => A | undefined
 }
 
-export const range = (from: number, to: number): ReadonlyArray<number> =>
-  Array.from({ length: Math.max(0, to - from) }, (_, offset) => from + offset)
+export const range = (from: number, to: number): ReadonlyArray<number> => {
+  const numbers: Array<number> = []
+  for (let at = from; at < to; at++) numbers.push(at)
+  return numbers
+}
 
-/** A text as one line of exactly this width. */
-export const fit = (cols: number, text: Text | string, align: Alignment = 'start'): Text => {
-  const cut = truncate(cols, cols > 1 ? '…' : '')(oneLine(text))
-  const free = Math.max(0, cols - width(cut))
+/** A text as one line of exactly this width, after some blanks. */
+export const fit = (cols: number, text: Text | string, align: Alignment = 'start', indent = 0): Text => {
+  const simple = simpleWidth(text)
+  const fits = simple >= 0 && simple <= cols
+  const cut = fits ? text : truncate(cols, cols > 1 ? '…' : '')(oneLine(text))
+  const free = Math.max(0, cols - (fits ? simple : width(cut)))
   const before = offsetOf(align, free)
-  return concat(' '.repeat(before), cut, ' '.repeat(free - before))
+  return concat(' '.repeat(indent + before), cut, ' '.repeat(free - before))
 }
 
 export const isClick = (event: WidgetEvent): event is Mouse & { readonly button: 'Left'; readonly action: 'press' } =>

@@ -38,7 +38,8 @@ export const stepOf = (event: WidgetEvent, { height, length }: Scroll): number |
     ['End G', length],
     ['Home g', -length],
   ]
-  return steps.find(([chords]) => chords.split(' ').includes(chord(event)))?.[1]
+  const pressed = chord(event)
+  return steps.find(([chords]) => chords.split(' ').includes(pressed))?.[1]
 }
 
 /** A click or a drag on it sends the `top` to scroll to. */
@@ -55,7 +56,8 @@ const scrollbar = (scroll: Scroll): Ui<number> =>
         draw(({ rows }, { theme }) => {
           const thumb = clamp(1, Math.max(1, rows - 1), Math.round((rows * scroll.height) / scroll.length))
           const start = Math.round(((rows - thumb) * scroll.top) / lastTop(scroll))
-          return addLines(range(0, rows).map((y) => (y >= start && y < start + thumb ? styled(theme.muted)('▐') : '')))
+          const bar = styled(theme.muted)('▐')
+          return addLines(range(0, rows).map((y) => (y >= start && y < start + thumb ? bar : '')))
         }),
       ),
   })

@@ -32,8 +32,8 @@ export const gutterOf = (cols: number): number => (cols > 3 ? 2 : 0)
 /** One row. The selected one has a mark, and is highlighted while its widget has the focus. */
 export const marked = ({ theme, isFocused }: Context, cols: number, isSelected: boolean, text: Text | string): Text => {
   const gutter = gutterOf(cols)
-  const line = concat((isSelected ? '❯' : '').padEnd(gutter).slice(0, gutter), fit(cols - gutter, text))
-  if (!isSelected) return line
+  if (!isSelected) return fit(cols - gutter, text, 'start', gutter)
+  const line = concat('❯ '.slice(0, gutter), fit(cols - gutter, text))
   // Under reverse video, a colour of the row's own would come out as a patch of background.
   const plain = line.map((span) => ({ ...span, style: { ...span.style, fg: undefined, dim: undefined } }))
   return isFocused ? styled(theme.selection)(plain) : styled({ bold: true })(line)

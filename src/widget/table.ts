@@ -1,6 +1,6 @@
 import { chord } from '../input/key.js'
 import { oneLine } from '../text/fit.js'
-import { concat, type Text, toString, width } from '../text/text.js'
+import { concat, simpleWidth, type Text, toString, width } from '../text/text.js'
 import { type Alignment, constrained, content, distribute, type Length, sum } from '../ui/length.js'
 import type { Ui } from '../ui/node.js'
 import { composite } from '../ui/widget.js'
@@ -40,6 +40,11 @@ const LEAST = 4
 
 const textOf = (cell: Text | string | number): Text | string => (typeof cell === 'number' ? String(cell) : cell)
 
+const lineWidth = (text: Text | string): number => {
+  const simple = simpleWidth(text)
+  return simple >= 0 ? simple : width(oneLine(text))
+}
+
 /** Upwards, downwards, and then as the rows came. */
 const turned = (sort: Sort | null, column: number): Sort | null =>
   sort?.column !== column ? { column, descending: false } : sort.descending ? null : { column, descending: true }
@@ -58,7 +63,7 @@ export const table = <A, const Selected = never, const Activated = Selected, con
     const sample = [...new Set([...range(0, Math.min(rows.length, indices.length)), ...indices])]
     const demands = columns.map((column, at) => {
       const cells = sample.map((index) => cellAt(column, index))
-      const widths = cells.map((cell) => width(oneLine(textOf(cell))))
+      const widths = cells.map((cell) => lineWidth(textOf(cell)))
       const widest = Math.max(width(titleOf(column, at, sort)), ...widths)
       const min = Math.max(Math.min(LEAST, widest), ...widths.filter((_, row) => typeof cells[row] === 'number'))
       const { width: length = 'content' } = column
@@ -94,9 +99,7 @@ export const table = <A, const Selected = never, const Activated = Selected, con
             (indices[0] !== undefined && typeof cellAt(column, indices[0]) === 'number' ? 'end' : 'start'),
         )
         const line = (cells: ReadonlyArray<Text | string>): Text =>
-          concat(
-            ...widths.flatMap((room, at) => [' '.repeat(at === 0 ? 0 : GAP), fit(room, cells[at] ?? '', aligns[at])]),
-          )
+          concat(...widths.map((room, at) => fit(room, cells[at] ?? '', aligns[at], at === 0 ? 0 : GAP)))
         return [
           line(columns.map((column, at) => titleOf(column, at, sort))),
           ...indices.map((index) => line(columns.map((column) => textOf(cellAt(column, index))))),

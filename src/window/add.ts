@@ -4,7 +4,7 @@ import { type Fault, invalid, isFault } from '../cell/fault.js'
 import * as Glyph from '../cell/glyph.js'
 import * as Pen from '../cell/pen.js'
 import { penOf, type Rendition } from '../cell/style.js'
-import { caretNotation, codeAt, endOfLatin, isControl, isZeroWidth, unitsOf } from '../cell/unicode.js'
+import { caretNotation, codeAt, isControl, isZeroWidth, unitsOf } from '../cell/unicode.js'
 import * as Row from '../grid/row.js'
 import { ofGlyphs } from '../grid/stroke.js'
 import { backspace, carriageReturn, newline, put, putBlanks, tab } from './advance.js'
@@ -63,12 +63,6 @@ const addCode = (window: Window, code: number, pen: Pen.Pen): Result => {
   )
 }
 
-/** Where Latin text from `start` ends, if it can be stored as it is; else `start`. */
-const latinEnd = (text: string, start: number, room: number): number => {
-  const end = endOfLatin(text, start, Math.min(text.length, start + room))
-  return end < text.length && text.charCodeAt(end) >= 0x300 ? start : end
-}
-
 /** As adding each code point in turn, with one stroke for each stretch of a row. */
 const addString = (window: Window, text: string, pen: Pen.Pen): Result => {
   const { mode } = window
@@ -78,7 +72,7 @@ const addString = (window: Window, text: string, pen: Pen.Pen): Result => {
   for (let index = 0; index < text.length && E.isRight(result);) {
     const current: Window = result.right
     const room = mode.cols - current.x
-    const end = blank === Glyph.SPACE ? latinEnd(text, index, room) : index
+    const end = blank === Glyph.SPACE ? Glyph.endOfSingles(text, index, room) : index
     if (end > index) {
       result = put(current, end - index, end - index === text.length ? text : text.slice(index, end), ink)
       index = end

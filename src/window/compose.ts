@@ -1,40 +1,32 @@
 import * as E from 'fp-ts/lib/Either.js'
 import { type Fault, invalid, isBetween, outOfBounds } from '../cell/fault.js'
-import * as Area from '../geometry/area.js'
 import { copyWhole, opaque } from './copy.js'
 import { layered } from './join.js'
 import { type Margins, type Rect, sidesOf } from '../geometry/rect.js'
 import { part } from './resize.js'
-import { fail, mapWindow, type Transition, windowOf } from './transition.js'
+import { fail, type Result, type Transition, windowOf, withWindow } from './transition.js'
 import { PLACED } from './margin.js'
 import { checkSize, empty, fromGrid, gridOf, settled, Window, withCursor } from './window.js'
 
-const checkRect = ({ mode }: Window, { y, x, rows, cols }: Rect): Fault | undefined => {
-  if ([y, x, rows, cols].every(Number.isInteger) && rows >= 0 && cols >= 0)
-    return Area.contains(Area.make(0, 0, mode.rows, mode.cols), Area.make(y, x, rows, cols))
-      ? undefined
-      : outOfBounds(`${rows}x${cols} at (${y}, ${x}) leaves the ${mode.rows}x${mode.cols} window`)
-  return invalid(`${rows}x${cols} at (${y}, ${x}) is no rectangle`)
+const checkRect = ({ mode }: Window, y: number, x: number, rows: number, cols: number): Fault | undefined => {
+  if (!(Number.isInteger(y) && Number.isInteger(x) && isBetween(0, Infinity, rows) && isBetween(0, Infinity, cols)))
+    return invalid(`${rows}x${cols} at (${y}, ${x}) is no rectangle`)
+  return y >= 0 && x >= 0 && y + rows <= mode.rows && x + cols <= mode.cols
+    ? undefined
+    : outOfBounds(`${rows}x${cols} at (${y}, ${x}) leaves the ${mode.rows}x${mode.cols} window`)
 }
 
 /** Runs a transition on a part. If it gives a window with other cells, as `crop` does, those are copied in. */
-export const inPart =
-  (transition: Transition): Transition =>
-  (entered) => {
-    const result = transition(entered)
-    const inner = windowOf(result)
-    if (inner.mode.part === entered.mode.part) return result
-    const { rows, cols } = entered.mode
-    const copied = withCursor(
-      copyWhole(entered, inner, 0, 0, opaque),
-      Math.min(inner.y, rows - 1),
-      Math.min(inner.x, cols - 1),
-      PLACED,
-    )
-    return mapWindow(() => copied)(result)
-  }
+export const inPart = (transition: Transition, entered: Window): Result => {
+  const result = transition(entered)
+  const inner = windowOf(result)
+  if (inner.mode.part === entered.mode.part) return result
+  const { rows, cols } = entered.mode
+  const copied = copyWhole(entered, inner, 0, 0, opaque)
+  return withWindow(result, withCursor(copied, Math.min(inner.y, rows - 1), Math.min(inner.x, cols - 1), PLACED))
+}
 
-const leave = (outer: Window, { y, x }: Rect, inner: Window): Window => {
+const leave = (outer: Window, y: number, x: number, inner: Window): Window => {
   const sheet = inner.mode.ground === outer.mode.ground ? inner.sheet : settled(inner)
   return new Window(outer.mode, sheet, y + inner.y, x + inner.x, PLACED)
 }
@@ -60,19 +52,18 @@ export const within =
   ({ y, x, rows, cols }: Rect) =>
   (transition: Transition): Transition =>
   (window) => {
-    const rect = { y, x, rows, cols }
-    const fault = checkRect(window, rect)
+    const fault = checkRect(window, y, x, rows, cols)
     if (fault) return fail(window, fault)
     if (rows === 0 || cols === 0) return E.right(window)
-    const entered = part(window, y, x, rows, cols)
-    return mapWindow((inner) => leave(window, rect, inner))(inPart(transition)(entered))
+    const result = inPart(transition, part(window, y, x, rows, cols))
+    return withWindow(result, leave(window, y, x, windowOf(result)))
   }
 
 /** A new window of the cells in a rectangle. A character that is cut becomes background. O(rows kept). */
 export const crop =
   ({ y, x, rows, cols }: Rect): Transition =>
   (window) => {
-    const fault = checkRect(window, { y, x, rows, cols })
+    const fault = checkRect(window, y, x, rows, cols)
     if (fault) return fail(window, fault)
     return E.right(rows === 0 || cols === 0 ? empty : fromGrid(gridOf(part(window, y, x, rows, cols))))
   }

@@ -28,9 +28,22 @@ export const reshape = (window: Window, rows: number, cols: number): Window => {
 /** A window on a part of another's cells, with that one's style and background, and the cursor at its upper left. */
 export const part = (window: Window, y: number, x: number, rows: number, cols: number): Window => {
   const { mode, sheet } = window
-  const [top, left] = [mode.top + y, mode.left + x]
+  // Written out, since a view does this for every field, and a spread is slow.
+  const { top, left, pen, ground, tabSize } = mode
   return new Window(
-    { ...mode, top, left, rows, cols, part: {}, scrolls: false, regionTop: 0, regionBottom: rows - 1 },
+    {
+      top: top + y,
+      left: left + x,
+      rows,
+      cols,
+      part: {},
+      pen,
+      ground,
+      scrolls: false,
+      regionTop: 0,
+      regionBottom: rows - 1,
+      tabSize,
+    },
     sheet,
     0,
     0,

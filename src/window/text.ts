@@ -1,46 +1,77 @@
 import * as E from 'fp-ts/lib/Either.js'
-import type { Fault } from '../cell/fault.js'
+import { type Fault, isFault } from '../cell/fault.js'
+import * as Glyph from '../cell/glyph.js'
+import { penOf } from '../cell/style.js'
+import { codeAt, isControl } from '../cell/unicode.js'
+import * as Sheet from '../grid/sheet.js'
+import { ofGlyphs } from '../grid/stroke.js'
 import { truncate } from '../text/fit.js'
-import { lines, type Span, spansOf, type Text, width } from '../text/text.js'
+import { lines, spansOf, type Text, width } from '../text/text.js'
 import { addstr } from './add.js'
-import { all, fail, type Result, type Transition, windowOf } from './transition.js'
 import { PLACED } from './margin.js'
-import { empty, make, type Window, withCursor, withMode } from './window.js'
+import { mergedGlyph, mergedPen } from './rendition.js'
+import { all, fail, type Result, type Transition, windowOf } from './transition.js'
+import { empty, make, Window, withCursor, withMode } from './window.js'
 
 /** Adds styled text as `addstr` adds plain text. */
 export const addText = (text: Text | string): Transition =>
   all(spansOf(text).map((span) => addstr(span.text, span.style)))
 
-const isPrintableAscii = /^[ -~]*$/
-
-/** Spans of printable ASCII, cut by their lengths. Other text has to be measured. */
-const cutAscii = (line: Text, room: number): Text | undefined => {
-  const kept: Array<Span> = []
-  let left = room
+/**
+ * A line that needs no more than a stroke a span, cut at the margin. Nearly all are such. It gives `undefined` for one with a
+ * control, a wrong style, a span that joins the one before, or blanks that become the background.
+ */
+const addSimpleLine = ({ mode, sheet: under }: Window, y: number, from: number, line: Text): Window | undefined => {
+  const { top, left, cols, ground } = mode
+  let sheet = under
+  let x = from
+  let isFull = false
   for (const { text, style } of line) {
-    // One more than fits, since that one could be a mark.
-    if (!isPrintableAscii.test(text.slice(0, left + 1)) || (text.length > left && text.includes('\n'))) return undefined
-    kept.push({ text: text.slice(0, left), style })
-    left = Math.max(0, left - text.length)
+    const pen = penOf(style)
+    if (isFault(pen) || mergedGlyph(mode, Glyph.SPACE, pen) !== Glyph.SPACE) return undefined
+    if (text === '') continue
+    const room: number = isFull ? 0 : cols - x
+    const single = Glyph.endOfSingles(text, 0, room)
+    const isPlain = single > 0 && (single === text.length || single === room)
+    if (!isPlain && Glyph.mayJoin(codeAt(text, 0))) return undefined
+    const run = isPlain ? undefined : Glyph.layOut(text, 0, room)
+    const end: number = run ? run.end : single
+    if (end < text.length && (isControl(text.charCodeAt(end)) || text.includes('\n', end))) return undefined
+    const columns = run ? run.glyphs.length : single
+    const content = run ? ofGlyphs(run.glyphs) : end < text.length ? text.slice(0, end) : text
+    if (columns > 0) sheet = Sheet.push(sheet, ground, top + y, left + x, columns, content, mergedPen(mode, pen))
+    x += columns
+    isFull ||= end < text.length
   }
-  return kept
+  return new Window(mode, sheet, y, Math.min(x, cols - 1), PLACED)
 }
 
-const fitted = (text: Text | string, room: number): ReadonlyArray<Text> => {
-  const ascii = cutAscii(spansOf(text), room)
-  return ascii ? [ascii] : lines(truncate(room)(text))
-}
-
-const addFitted = (window: Window, rows: ReadonlyArray<Text>): Result => {
-  const { mode, y: top, x } = window
+/** Lines that are known to fit, from a place down. */
+const addFitted = (window: Window, top: number, x: number, rows: ReadonlyArray<Text>): Result => {
+  const { mode } = window
   let current = mode.scrolls ? withMode(window, { scrolls: false }) : window
   for (const [offset, row] of rows.entries()) {
     const result = addText(row)(withCursor(current, top + offset, x, PLACED))
-    if (E.isLeft(result) && result.left._tag !== 'CannotScroll') return fail(window, result.left)
+    if (E.isLeft(result) && result.left._tag !== 'CannotScroll') return result
     const drawn = windowOf(result)
     current = drawn.margin === PLACED ? drawn : withCursor(drawn, top + offset, mode.cols - 1, PLACED)
   }
   return E.right(mode.scrolls ? withMode(current, mode) : current)
+}
+
+const addEach = (window: Window, texts: ReadonlyArray<Text | string>): Result => {
+  const { mode, x } = window
+  let current = window
+  for (let at = 0, { y } = window; at < texts.length && y < mode.rows; at++, y = current.y + 1) {
+    const line = spansOf(texts[at] as Text | string)
+    const simple = addSimpleLine(current, y, x, line)
+    const result = simple
+      ? undefined
+      : addFitted(current, y, x, lines(truncate(mode.cols - x)(line)).slice(0, mode.rows - y))
+    if (result && E.isLeft(result)) return fail(window, result.left)
+    current = simple ?? result?.right ?? current
+  }
+  return E.right(current)
 }
 
 /**
@@ -61,16 +92,7 @@ const addFitted = (window: Window, rows: ReadonlyArray<Text>): Result => {
  */
 export const addLines = (texts: ReadonlyArray<Text | string>): Transition => {
   const own = texts.slice()
-  return (window) => {
-    const [rows, cols] = [window.mode.rows - window.y, window.mode.cols - window.x]
-    return addFitted(
-      window,
-      own
-        .slice(0, rows)
-        .flatMap((text) => fitted(text, cols))
-        .slice(0, rows),
-    )
-  }
+  return (window) => addEach(window, own)
 }
 
 const lineFeedsIn = (text: string): number => {
@@ -84,5 +106,5 @@ export const fromText = (text: Text | string): E.Either<Fault, Window> => {
   const cols = width(text)
   const rows = spansOf(text).reduce((count, span) => count + lineFeedsIn(span.text), 1)
   if (cols === 0 && rows === 1) return E.right(empty)
-  return E.flatMap(make(rows, Math.max(1, cols)), (window) => addFitted(window, lines(text)))
+  return E.flatMap(make(rows, Math.max(1, cols)), (window) => addEach(window, lines(text)))
 }

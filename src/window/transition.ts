@@ -23,11 +23,9 @@ export const given =
 
 export const windowOf = (result: Result): Window => (E.isRight(result) ? result.right : result.left.window)
 
-/** Changes the window of a result, failed or not. */
-export const mapWindow =
-  (f: (window: Window) => Window) =>
-  (result: Result): Result =>
-    E.isRight(result) ? E.right(f(result.right)) : fail(f(result.left.window), result.left)
+/** A result, failed or not, with another window. */
+export const withWindow = (result: Result, window: Window): Result =>
+  E.isRight(result) ? E.right(window) : fail(window, result.left)
 
 const inTurn =
   (transitions: ReadonlyArray<Transition>): Transition =>

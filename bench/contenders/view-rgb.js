@@ -1,0 +1,4 @@
+import { hexOf } from '../scene.js'
+import { starting } from './view.js'
+
+export const start = starting('rgb', hexOf)
