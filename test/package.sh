@@ -22,6 +22,7 @@ use() {
   { npx screen-algebra verify 2>&1 || true; } | grep -q 'npm install --save-dev fast-check'
   npm install --silent --prefer-offline fast-check
   npx screen-algebra verify --only newline --runs 2 >/dev/null
+  XDG_CACHE_HOME=$work npx screen-algebra verify --against ncurses --only newline --runs 2 >/dev/null
   for module in $modules; do
     node --input-type=module -e "import * as all from '$module'; if (Object.keys(all).length === 0) process.exit(1)"
     node --no-warnings -e "if (Object.keys(require('$module')).length === 0) process.exit(1)"
@@ -31,6 +32,18 @@ use() {
 
 (use git "git+file://$root")
 use tarball "$tarball"
+
+# The bundle has one copy of each class, fp-ts's own `none`, a line breaker that loads, and maps back to the source.
+node --enable-source-maps --input-type=module -e "
+  import assert from 'node:assert/strict'
+  import * as O from 'fp-ts/lib/Option.js'
+  import { Codec, Text } from 'screen-algebra'
+  import * as W from 'screen-algebra/Window'
+  assert.ok(Codec.Window.is(W.empty) && W.cellAt(0, 0)(W.empty) === O.none && Text.wrap(2)('a-b').length === 2)
+  assert.throws(() => W.cursor(), ({ stack }) => stack.includes('src/window/read.ts'))"
+echo "export { inset } from 'screen-algebra/Rect'; export { addstr } from 'screen-algebra/Window'" |
+  "$root/node_modules/.bin/esbuild" --bundle --format=esm --log-level=error >shaken.js
+if grep -q 'fromAnsi\|LineBreaker\|wnoutrefresh' shaken.js; then echo 'unused code stays in a bundle' >&2 && exit 1; fi
 
 # The declarations compile as they are shipped, and all but `node` bundles for a browser with no shims.
 for module in $modules; do echo "export * as ${module//[-\/]/_} from '$module'"; done >all.mts

@@ -35,14 +35,22 @@ const hash = ({ glyphs }: Row.Row): number => {
   return sum
 }
 
+/** The nearest changed row of the old frame that is equal to row `y` of the new one, the upper of two, or -1. */
 type Locate = (y: number) => number
 
-const byReference =
-  ({ before, after }: Rows): Locate =>
-  (y) =>
-    before.indexOf(at(after, y))
+const byScanning =
+  ({ before, after, isChanged }: Rows): Locate =>
+  (y) => {
+    const isAt = (place: number): boolean =>
+      place >= 0 && place < before.length && isChanged[place] === true && equals(at(before, place), at(after, y))
+    for (let distance = 1; distance <= Math.max(y, before.length - y); distance++) {
+      if (isAt(y - distance)) return y - distance
+      if (isAt(y + distance)) return y + distance
+    }
+    return -1
+  }
 
-const byContent = ({ before, after, isChanged }: Rows): Locate => {
+const byHashing = ({ before, after, isChanged }: Rows): Locate => {
   const places = new Map<number, Array<number>>()
   for (let y = 0; y < before.length; y++) {
     if (!isChanged[y]) continue
@@ -56,6 +64,15 @@ const byContent = ({ before, after, isChanged }: Rows): Locate => {
         nearest = place
     return nearest
   }
+}
+
+/** A scroll asks about few rows: the first that moved, and those that came in. Only after those does hashing them all pay. */
+const SCANS = 6
+
+const locator = (rows: Rows): Locate => {
+  let locate = byScanning(rows)
+  let asked = 0
+  return (y) => (++asked === SCANS ? (locate = byHashing(rows)) : locate)(y)
 }
 
 /** The runs of new rows that stood elsewhere in the old frame, longest first. */
@@ -134,12 +151,11 @@ const pays = (rows: Rows, price: Price, run: Moved): boolean => {
 
 const RUNS_TRIED = 3
 
-/** A scroll that saves bytes. Rows are looked for by reference, and hashed only if that finds none. */
+/** A scroll that saves bytes. It depends on the cells alone, and not on which rows are one object. */
 export const findScroll = (rows: Rows, price: Price): Scroll | undefined => {
-  for (const locator of [byReference, byContent])
-    for (const run of movedRuns(rows, locator(rows)).slice(0, RUNS_TRIED)) {
-      const grown = grow(rows, price, grow(rows, price, run, -1), 1)
-      if (pays(rows, price, grown)) return scrollOf(grown)
-    }
+  for (const run of movedRuns(rows, locator(rows)).slice(0, RUNS_TRIED)) {
+    const grown = grow(rows, price, grow(rows, price, run, -1), 1)
+    if (pays(rows, price, grown)) return scrollOf(grown)
+  }
   return undefined
 }

@@ -4,6 +4,9 @@ import * as Sheet from '../../src/grid/sheet.js'
 import { plainGround } from '../../src/grid/stroke.js'
 import * as Touched from '../../src/grid/touched.js'
 
+/** With a mark, so that no row is recalled. */
+const ground = { ...plainGround, mark: { frame: 0, label: '' } }
+
 /** A line of versions that were never read, and how often their strokes have been looked at since. */
 const line = (length: number) => {
   let looks = 0
@@ -15,8 +18,8 @@ const line = (length: number) => {
     pens: [],
     marks: [],
   }
-  const push = (sheet: Sheet.Sheet, y: number) => Sheet.push(sheet, plainGround, y, 0, 1, content, 0)
-  const read = (sheet: Sheet.Sheet) => Sheet.settle(sheet, plainGround)
+  const push = (sheet: Sheet.Sheet, y: number) => Sheet.push(sheet, ground, y, 0, 1, content, 0)
+  const read = (sheet: Sheet.Sheet) => Sheet.settle(sheet, ground)
   const blank = Sheet.of(Grid.make(length, 9), Touched.none)
   read(push(blank, 0))
   const each = looks

@@ -156,6 +156,6 @@ describe('what scrolls save', () => {
       scrolls: patches.filter(({ _tag }) => _tag === 'Scroll').length,
       cells: patches.flatMap((edit) => (edit._tag === 'Write' ? edit.cells : [])).length,
       bytes: texts.join('').length,
-    }).toEqual({ scrolls: 331, cells: 4908, bytes: 12652 })
+    }).toEqual({ scrolls: 333, cells: 4923, bytes: 12_685 })
   })
 })

@@ -30,7 +30,7 @@ describe('layout', () => {
     ['the longest text gives way', Ui.row(['one two three four', '|', 'end']), ['one two |end', 'three', 'four']],
     ['aligned text', Ui.text('a bb ccc dddd', { align: 'end' }), ['    a bb ccc', '        dddd']],
     ['cut text', Ui.text('漢字'.repeat(5), { wrap: false }), ['漢字漢字漢…']],
-    ['a footer outlives a long text', Ui.column(['1\n2\n3\n4', 'footer']), ['1', '2', 'footer']],
+    ['a footer outlives a long text', Ui.column(['1\n2\n3\n4', 'footer']), ['1', '2…', 'footer']],
     [
       'a layer hides only where it is',
       Ui.layers([fill('.'), Ui.center('a b')]),
