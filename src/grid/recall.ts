@@ -15,6 +15,9 @@ interface Recipe {
 
 const CAPACITY = 512
 
+/** A taller drawing would push its own rows out before the next frame. */
+export const MOST_ROWS = CAPACITY / 2
+
 const sampleOf = (content: Stroke['content']): number => {
   if (typeof content === 'number') return content
   if (typeof content === 'string')
@@ -43,11 +46,7 @@ const samePlane = <A>(a: ReadonlyArray<A>, b: ReadonlyArray<A>): boolean => {
 
 const sameContent = (a: Stroke['content'], b: Stroke['content']): boolean =>
   a === b ||
-  (typeof a === 'object' &&
-    typeof b === 'object' &&
-    samePlane(a.glyphs, b.glyphs) &&
-    samePlane(a.pens, b.pens) &&
-    samePlane(a.marks, b.marks))
+  (typeof a === 'object' && typeof b === 'object' && samePlane(a.glyphs, b.glyphs) && samePlane(a.marks, b.marks))
 
 const sameStroke = (a: Stroke, b: Stroke): boolean =>
   a.x === b.x && a.width === b.width && Pen.equals(a.pen, b.pen) && sameContent(a.content, b.content)
@@ -131,6 +130,9 @@ class Recent {
   }
 }
 
+/** Cells with pens of their own take as long to compare as to lay out, and keeping them burdens the collector. */
+const isCopied = ({ content }: Stroke): boolean => typeof content === 'object' && content.pens.length > 0
+
 /** Weak, so that it keeps nobody's text alive. */
 let held = new WeakRef(new Recent())
 
@@ -140,5 +142,6 @@ export const recalling = (ground: Ground): typeof apply => {
   const known = held.deref()
   const recent = known ?? new Recent()
   if (!known) held = new WeakRef(recent)
-  return (base, strokes) => recent.apply(base, strokes, ground)
+  return (base, strokes) =>
+    strokes.some(isCopied) ? apply(base, strokes, ground) : recent.apply(base, strokes, ground)
 }

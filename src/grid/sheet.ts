@@ -1,7 +1,7 @@
 import type { Pen } from '../cell/pen.js'
 import type { Area } from '../geometry/area.js'
 import * as Grid from './grid.js'
-import { recalling } from './recall.js'
+import { MOST_ROWS, recalling } from './recall.js'
 import * as Stroke from './stroke.js'
 import * as Touched from './touched.js'
 import * as Vector from './vector.js'
@@ -112,8 +112,8 @@ const LEAST_DRAWING = 3
 
 const applied = (base: Settled, unordered: Array<Pending>, ground: Stroke.Ground): Settled => {
   const strokes = inOrderOfRows(unordered)
-  const isDrawing = (strokes.at(-1) as Pending).y - (strokes[0] as Pending).y >= LEAST_DRAWING
-  const apply = isDrawing ? recalling(ground) : Stroke.apply
+  const height = (strokes[strokes.length - 1] as Pending).y - (strokes[0] as Pending).y
+  const apply = height >= LEAST_DRAWING && height < MOST_ROWS ? recalling(ground) : Stroke.apply
   let { touched } = base
   let { rows } = base.grid
   for (let from = 0, to = 0; from < strokes.length; from = to) {

@@ -31,39 +31,40 @@ const END = 2 ** 29
 /** The tree is lopsided, so that the first rows, which are all that most windows have, are near its root. */
 const middleOf = (from: number, to: number): number => (to === END ? Math.max(64, 2 * from) : (from + to) >> 1)
 
-const update = (touched: Touched, top: number, bottom: number, change: (span: Span) => Span): Touched => {
-  const visit = (node: Touched, from: number, to: number): Touched => {
-    if (bottom <= from || to <= top) return node
-    if (isSpan(node) && top <= from && to <= bottom) return change(node)
-    if (isSpan(node) && change(node) === node) return node
-    const old = isSpan(node) ? { above: node, below: node } : node
-    const middle = middleOf(from, to)
-    const above = visit(old.above, from, middle)
-    const below = visit(old.below, middle, to)
-    if (above === old.above && below === old.below) return node
-    return isSpan(above) && isSpan(below) && sameSpan(above, below) ? above : { above, below }
+/** An area with no columns stands for untouching its rows. */
+const changed = (span: Span, { left, right }: Area.Area): Span =>
+  left >= right
+    ? none
+    : span.left <= left && span.right >= right
+      ? span
+      : { left: Math.min(left, span.left), right: Math.max(right, span.right) }
+
+const update = (node: Touched, from: number, to: number, change: Area.Area): Touched => {
+  if (change.bottom <= from || to <= change.top) return node
+  if (isSpan(node)) {
+    const span = changed(node, change)
+    if (span === node || (change.top <= from && to <= change.bottom)) return span
   }
-  return top < bottom ? visit(touched, 0, END) : touched
+  const middle = middleOf(from, to)
+  const above = update(isSpan(node) ? node : node.above, from, middle, change)
+  const below = update(isSpan(node) ? node : node.below, middle, to, change)
+  if (!isSpan(node) && above === node.above && below === node.below) return node
+  return isSpan(above) && isSpan(below) && sameSpan(above, below) ? above : { above, below }
 }
 
 /** On each row of an area, the least span that holds both. */
-export const add = (touched: Touched, { top, left, bottom, right }: Area.Area): Touched =>
-  left >= right
-    ? touched
-    : update(touched, top, bottom, (span) =>
-        span.left <= left && span.right >= right
-          ? span
-          : { left: Math.min(left, span.left), right: Math.max(right, span.right) },
-      )
+export const add = (touched: Touched, area: Area.Area): Touched =>
+  Area.isEmpty(area) ? touched : update(touched, 0, END, area)
 
 export const of = (bands: Bands): Touched => bands.reduce<Touched>(add, none)
 
 export const withoutRows = (touched: Touched, top: number, bottom: number): Touched =>
-  update(touched, top, bottom, () => none)
+  top < bottom ? update(touched, 0, END, { top, left: 0, bottom, right: 0 }) : touched
 
 /** What is touched within an area, from its top, up to a number of bands. */
 export const bandsIn = (touched: Touched, area: Area.Area, most = Infinity): Bands => {
   const bands: Array<Area.Area> = []
+  if (touched === none) return bands
   const visit = (node: Touched, from: number, to: number): void => {
     if (node === none || area.bottom <= from || to <= area.top || bands.length > most) return
     if (isSpan(node)) {

@@ -32,6 +32,8 @@ export const touchRows = (window: Window, from: number, to: number): Window =>
 export const touchAll = (window: Window): Window => touchRows(window, 0, window.mode.rows)
 
 export const untouchRows = (window: Window, from: number, to: number): Window =>
-  changeTouched(window, (touched) => Touched.withoutRows(touched, window.mode.top + from, window.mode.top + to))
+  from === 0 && to >= window.mode.rows
+    ? untouched(window)
+    : changeTouched(window, (touched) => Touched.withoutRows(touched, window.mode.top + from, window.mode.top + to))
 
 export const untouched = (window: Window): Window => changeTouched(window, () => Touched.none)

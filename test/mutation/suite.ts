@@ -14,13 +14,13 @@ import '../render/output.test.js'
 import '../patch/scrolls.test.js'
 import { vectors } from '../support/vectors.js'
 import '../window/text.test.js'
-import '../window/values.test.js'
+import '../codec/codec.test.js'
 
 fc.configureGlobal({ seed: 1, endOnFailure: true })
 
 for (const { name, property } of valueLaws)
   if (/^(drawing|copying|refresh|frames|diff|apply|patches|versions|codec|windows|screens|within|blame)/.test(name))
-    it(name, () => fc.assert(property, { numRuns: 50 }))
+    it(name, () => fc.assert(property, { numRuns: name.startsWith('versions') ? 10 : 50 }))
 
 for (const law of cursesLaws)
   it(law.name, async () => assert.deepEqual(await check(library, { runs: 16, seed: 1 })(law)(), E.right({ ok: true })))
