@@ -22,6 +22,8 @@ export const startTimes = (sets, rounds) => {
 export const sizeOf = async (module) => {
   const { outputFiles } = await build({
     stdin: { contents: `export * from 'screen-algebra/${module}'`, resolveDir: here('.') },
+    // Or the project's tsconfig.json would lead to the source.
+    tsconfigRaw: {},
     bundle: true,
     minify: true,
     format: 'esm',

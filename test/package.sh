@@ -42,7 +42,7 @@ node --enable-source-maps --input-type=module -e "
   assert.ok(Codec.Window.is(W.empty) && W.cellAt(0, 0)(W.empty) === O.none && Text.wrap(2)('a-b').length === 2)
   assert.throws(() => W.cursor(), ({ stack }) => stack.includes('src/window/read.ts'))"
 echo "export { inset } from 'screen-algebra/Rect'; export { addstr } from 'screen-algebra/Window'" |
-  "$root/node_modules/.bin/esbuild" --bundle --format=esm --log-level=error >shaken.js
+  "$root/node_modules/.bin/esbuild" --bundle --format=esm --log-override:ignored-bare-import=error >shaken.js
 if grep -q 'fromAnsi\|LineBreaker\|wnoutrefresh' shaken.js; then echo 'unused code stays in a bundle' >&2 && exit 1; fi
 
 # The declarations compile as they are shipped, and all but `node` bundles for a browser with no shims.

@@ -1,7 +1,7 @@
 // Bundles the entry points into dist/, beside the declarations that tsc writes. Node then opens ten files where it would open
 // hundreds. Each module goes into one chunk, so there is one copy of each class.
 import { chmodSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
-import { relative, sep } from 'node:path'
+import { relative, resolve, sep } from 'node:path'
 import { build } from 'rolldown'
 
 interface Manifest {
@@ -17,7 +17,8 @@ const entries = [...Object.values(exports), ...Object.values(bin)].flatMap(
 
 /** A chunk for each run of folders. As those import only downwards, so do the chunks. What needs io-ts is in none of these. */
 const chunks = {
-  values: 'cell|geometry|text|grid|window|frame',
+  values: 'cell|geometry|text/(?!wrap|lineBreaker)|grid|window|frame',
+  wrap: 'text',
   curses: 'curses',
   terminal: 'patch|capabilities|render|input',
   history: 'history|export|recording/(format|entry|encode|recorder)',
@@ -26,6 +27,8 @@ const chunks = {
   node: 'node',
 }
 
+const pathOf = (id: string): string => relative('.', id).replaceAll(sep, '/')
+
 const { output } = await build({
   input: Object.fromEntries(entries.map((entry) => [entry, `${entry}.ts`])),
   platform: 'browser',
@@ -33,6 +36,15 @@ const { output } = await build({
   external: [/^node:/, 'fast-check', 'io-ts', 'signal-exit'],
   resolve: { extensionAlias: { '.js': ['.ts', '.js'] } },
   plugins: [
+    {
+      // The index, the laws and the command use the public modules as any user does, so that those need no chunks of their own.
+      name: 'public-modules',
+      resolveId: (source, importer) => {
+        const path = importer && source.startsWith('.') ? pathOf(resolve(importer, '..', source)) : ''
+        const name = /^src\/(\w+)\.js$/.exec(path)?.[1]
+        return name ? { id: `screen-algebra/${name}`, external: true } : null
+      },
+    },
     {
       // Loading fp-ts as CommonJS takes longer than all the rest, so the few functions that are used are copied in. Its values
       // are plain objects, but `none` is one object, and stays that of the installed fp-ts.
@@ -52,7 +64,7 @@ const { output } = await build({
     codeSplitting: {
       groups: Object.entries(chunks).map(([name, folders], index) => ({
         name,
-        test: (id: string) => new RegExp(`^src/(?=\\w+/)(${folders})`).test(relative('.', id).replaceAll(sep, '/')),
+        test: (id: string) => new RegExp(`^src/(?=\\w+/)(${folders})`).test(pathOf(id)),
         priority: 100 - index,
       })),
     },
