@@ -5,9 +5,8 @@ import * as Pen from '../cell/pen.js'
 import { blank, make, type Row } from './row.js'
 import { apply, type Ground, type Stroke } from './stroke.js'
 
-/** How a row was made. The strokes are copies, since a pending one holds on to its whole window. */
+/** How a row was made from a blank one. The strokes are copies, since a pending one holds on to its whole window. */
 interface Recipe {
-  readonly base: Row
   readonly ground: Ground
   readonly strokes: ReadonlyArray<Stroke>
   readonly row: Row
@@ -51,13 +50,8 @@ const sameContent = (a: Stroke['content'], b: Stroke['content']): boolean =>
 const sameStroke = (a: Stroke, b: Stroke): boolean =>
   a.x === b.x && a.width === b.width && Pen.equals(a.pen, b.pen) && sameContent(a.content, b.content)
 
-const makes = (
-  recipe: Recipe | undefined,
-  base: Row,
-  strokes: ReadonlyArray<Stroke>,
-  ground: Ground,
-): recipe is Recipe => {
-  if (recipe?.base !== base || recipe.strokes.length !== strokes.length) return false
+const makes = (recipe: Recipe | undefined, strokes: ReadonlyArray<Stroke>, ground: Ground): recipe is Recipe => {
+  if (recipe?.strokes.length !== strokes.length) return false
   if (recipe.ground.glyph !== ground.glyph || !Pen.equals(recipe.ground.pen, ground.pen)) return false
   for (let at = 0; at < strokes.length; at++)
     if (!sameStroke(recipe.strokes[at] as Stroke, strokes[at] as Stroke)) return false
@@ -67,8 +61,8 @@ const makes = (
 const copyOf = ({ x, width, content, pen }: Stroke): Stroke => ({ x, width, content, pen })
 
 /** Whether two rows are the same fields on a blank, none over another, whatever their texts. */
-const hasSameFields = (recipe: Recipe, base: Row, strokes: ReadonlyArray<Stroke>): boolean => {
-  if (base !== blank || recipe.base !== blank || recipe.strokes.length !== strokes.length) return false
+const hasSameFields = (recipe: Recipe, strokes: ReadonlyArray<Stroke>): boolean => {
+  if (recipe.strokes.length !== strokes.length) return false
   for (let at = 0, end = 0; at < strokes.length; at++) {
     const old = recipe.strokes[at] as Stroke
     const { x, width, content, pen } = strokes[at] as Stroke
@@ -80,9 +74,9 @@ const hasSameFields = (recipe: Recipe, base: Row, strokes: ReadonlyArray<Stroke>
 }
 
 /** A row like the last one in its place is made from that: only the fields that differ are written, and the pens are shared. */
-const recipeOf = (base: Row, strokes: ReadonlyArray<Stroke>, ground: Ground, like: Recipe | undefined): Recipe => {
-  if (!like || strokes.length < 2 || !hasSameFields(like, base, strokes))
-    return { base, ground, strokes: strokes.map(copyOf), row: apply(base, strokes, ground) }
+const recipeOf = (strokes: ReadonlyArray<Stroke>, ground: Ground, like: Recipe | undefined): Recipe => {
+  if (!like || strokes.length < 2 || !hasSameFields(like, strokes))
+    return { ground, strokes: strokes.map(copyOf), row: apply(blank, strokes, ground) }
   const own = like.strokes.slice()
   const glyphs = like.row.glyphs.slice()
   for (let at = 0; at < own.length; at++) {
@@ -93,7 +87,7 @@ const recipeOf = (base: Row, strokes: ReadonlyArray<Stroke>, ground: Ground, lik
     while (glyphs.length < x) glyphs.push(SPACE)
     for (let offset = 0; offset < width; offset++) glyphs[x + offset] = (stroke.content as string).charCodeAt(offset)
   }
-  return { base, ground, strokes: own, row: make(glyphs, like.row.pens) }
+  return { ground, strokes: own, row: make(glyphs, like.row.pens) }
 }
 
 /** The rows that were made last, in a ring. It changes which object a row is, and never what it holds. */
@@ -104,15 +98,15 @@ class Recent {
   /** Rows come in the order that they came in before, so the one after the last match is tried first. */
   private guess = 0
 
-  apply(base: Row, strokes: ReadonlyArray<Stroke>, ground: Ground): Row {
+  apply(strokes: ReadonlyArray<Stroke>, ground: Ground): Row {
     const { recipes, hashes, next } = this
     let at = this.guess
     let hash = hashes[at] as number
-    if (!makes(recipes[at], base, strokes, ground)) {
+    if (!makes(recipes[at], strokes, ground)) {
       hash = hashOf(strokes)
-      at = this.find(hash, base, strokes, ground)
+      at = this.find(hash, strokes, ground)
     }
-    const recipe = (at < 0 ? undefined : recipes[at]) ?? recipeOf(base, strokes, ground, recipes[this.guess])
+    const recipe = (at < 0 ? undefined : recipes[at]) ?? recipeOf(strokes, ground, recipes[this.guess])
     this.guess = ((at < 0 ? this.guess : at) + 1) % CAPACITY
     recipes[next] = recipe
     hashes[next] = hash
@@ -121,10 +115,10 @@ class Recent {
   }
 
   /** From the newest, and not far back: most misses are rows that no frame has had. */
-  private find(hash: number, base: Row, strokes: ReadonlyArray<Stroke>, ground: Ground): number {
+  private find(hash: number, strokes: ReadonlyArray<Stroke>, ground: Ground): number {
     for (let age = 1; age <= CAPACITY / 4; age++) {
       const at = (this.next - age) & (CAPACITY - 1)
-      if (this.hashes[at] === hash && makes(this.recipes[at], base, strokes, ground)) return at
+      if (this.hashes[at] === hash && makes(this.recipes[at], strokes, ground)) return at
     }
     return -1
   }
@@ -136,12 +130,12 @@ const isCopied = ({ content }: Stroke): boolean => typeof content === 'object' &
 /** Weak, so that it keeps nobody's text alive. */
 let held = new WeakRef(new Recent())
 
-/** `Stroke.apply`, for the rows of one drawing. Marks make every row new, so with those it does not look. */
+/** `Stroke.apply`, for the rows of one drawing. A row that is drawn over another, or has marks, is new, so it is not looked for. */
 export const recalling = (ground: Ground): typeof apply => {
   if (ground.mark !== undefined) return apply
   const known = held.deref()
   const recent = known ?? new Recent()
   if (!known) held = new WeakRef(recent)
   return (base, strokes) =>
-    strokes.some(isCopied) ? apply(base, strokes, ground) : recent.apply(base, strokes, ground)
+    base !== blank || strokes.some(isCopied) ? apply(base, strokes, ground) : recent.apply(strokes, ground)
 }
