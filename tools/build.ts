@@ -21,7 +21,7 @@ const chunks = {
   wrap: 'text',
   curses: 'curses',
   terminal: 'patch|capabilities|render|input',
-  history: 'history|export|recording/(format|entry|encode|recorder)',
+  history: 'script/encoding|history|export|recording/(format|entry|encode|recorder)',
   app: 'app|interpreter',
   ui: 'ui|widget|prompt|debugger/(?!replay)',
   node: 'node',
