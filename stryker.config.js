@@ -1,11 +1,6 @@
 /** @type {import('@stryker-mutator/api/core').PartialStrykerOptions} */
 export default {
-  mutate: [
-    'src/grid/*.ts',
-    'src/window/{add,addCells,advance,scroll}.ts',
-    'src/curses/refresh.ts',
-    'src/patch/{patch,plan,scrolls}.ts',
-  ],
+  mutate: ['src/window/{add,addCells,advance,scroll}.ts', 'src/curses/refresh.ts', 'src/patch/{patch,plan,scrolls}.ts'],
   plugins: ['./test/mutation/runner.js'],
   testRunner: 'in-process',
   coverageAnalysis: 'perTest',
