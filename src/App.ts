@@ -18,6 +18,7 @@ export {
   perform,
   print,
   quit,
+  scopeCommand,
   repaint,
   suspend,
 } from './app/command.js'

@@ -56,16 +56,17 @@ export const cancel = (key: string): Command<never> => ({ _tag: 'Cancel', key })
 /** Restores the terminal, runs a task that may use it, such as an editor, and takes it back. */
 export const handOver = <Message>(job: Job<Message>): Command<Message> => ({ _tag: 'HandOver', job })
 
-/**
- * Changes the message that a command gives, to use one app inside another. Give each such app a `scope` of its own: its
- * keys become `scope/key`, so that it cannot cancel another's tasks and timers.
- */
+/** Changes the message that a command gives, to use one app inside another. See `scopeCommand` for its keys. */
 export const mapCommand =
-  <A, B>(f: (message: A) => B, scope?: string) =>
-  (given: Command<A>): Command<B> => {
-    const isScoped = scope !== undefined && 'key' in given && given.key !== undefined
-    const command = isScoped ? { ...given, key: `${scope}/${given.key}` } : given
+  <A, B>(f: (message: A) => B) =>
+  (command: Command<A>): Command<B> => {
     if (command._tag === 'After') return { ...command, message: f(command.message) }
     if (command._tag !== 'Perform' && command._tag !== 'HandOver') return command
     return { ...command, job: (signal: AbortSignal) => command.job(signal).then(f) }
   }
+
+/** Makes a command's key `scope/key`, so that one app inside another cannot cancel the tasks and timers of a second. */
+export const scopeCommand =
+  (scope: string) =>
+  <Message>(command: Command<Message>): Command<Message> =>
+    'key' in command && command.key !== undefined ? { ...command, key: `${scope}/${command.key}` } : command

@@ -14,7 +14,8 @@ import * as W from 'screen-algebra/Window'
 import { expect, onTestFinished, test, vi } from 'vitest'
 
 test('embedded apps with scopes of their own do not cancel each other', () => {
-  const scoped = (scope: string) => App.mapCommand((n: number) => `${scope}${n}`, scope)
+  const scoped = (scope: string) => (command: App.Command<number>) =>
+    App.scopeCommand(scope)(App.mapCommand((n: number) => `${scope}${n}`)(command))
   const app: App.App<string, string> = {
     init: [
       '',
