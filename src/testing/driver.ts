@@ -223,7 +223,5 @@ export class Driver<Model, Message = never> {
  * assertScreen(drive(stopwatch).advance(60_000).frame, ['60 s'])
  * ```
  */
-export const drive = <Model, Message = never>(
-  app: App<Model, Message>,
-  options: DriveOptions = {},
-): Driver<Model, Message> => new Driver(app, options)
+export const drive = <Model, Message>(app: App<Model, Message>, options: DriveOptions = {}): Driver<Model, Message> =>
+  new Driver(app, options)

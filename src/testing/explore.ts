@@ -88,7 +88,7 @@ const shortened = <Message>(attempt: Attempt<Message>, found: Finding<Message>):
 }
 
 /** Searches for actions that break an app, and shrinks what it finds. No task is run, so nothing outside is touched. */
-export const explore = <Model, Message = never>(
+export const explore = <Model, Message>(
   app: App<Model, Message>,
   options: ExploreOptions<Model, NoInfer<Message>> = {},
 ): O.Option<Breakage<Message>> => {
@@ -145,7 +145,7 @@ const describe = (action: Action<unknown>): string => {
  * assert.throws(() => assertUnbreakable(falling, { rows: 3, also: [] }), /after: Down Down Down\n/)
  * ```
  */
-export const assertUnbreakable = <Model, Message = never>(
+export const assertUnbreakable = <Model, Message>(
   app: App<Model, Message>,
   options: ExploreOptions<Model, NoInfer<Message>> = {},
 ): void => {
