@@ -3,7 +3,7 @@ import {
   type Change,
   changedLines,
   fromPieces,
-  simpleWidth,
+  simpleWidthNear,
   type Piece,
   type Span,
   spansOf,
@@ -63,7 +63,7 @@ export const truncate =
   (text: Text | string): Text => {
     const room = columnsOf(columns)
     const ending = width(ellipsis) <= room ? ellipsis : ''
-    const simple = simpleWidth(text)
+    const simple = simpleWidthNear(room, text)
     if (simple >= 0)
       return simple <= room ? sliceSimple(text, 0, room) : sliceSimple(text, 0, room - width(ending), ending)
     const isCut = Array.from(
@@ -99,7 +99,7 @@ export const slice =
   (from: number, to = Infinity) =>
   (text: Text | string): Text => {
     const [first, end] = [columnsOf(from), columnsOf(to)]
-    if (simpleWidth(text) >= 0) return sliceSimple(text, first, end)
+    if (simpleWidthNear(end, text) >= 0) return sliceSimple(text, first, end)
     return mapLines(text, end, (line, start) => {
       let column = start
       return fromPieces(

@@ -33,6 +33,13 @@ export const simpleWidth = (text: Text | string): number => {
   return columns
 }
 
+const lengthOf = (text: Text | string): number =>
+  typeof text === 'string' ? text.length : text.reduce((sum, span) => sum + span.text.length, 0)
+
+/** As `simpleWidth`, but -1 also for a text so much longer than a cut that reading all of it would cost more. */
+export const simpleWidthNear = (columns: number, text: Text | string): number =>
+  lengthOf(text) > 16 * columns + 256 ? -1 : simpleWidth(text)
+
 /** Adds a span, unless it is empty, to the last one if that has its style. */
 export const append = (spans: Array<Span>, span: Span): void => {
   if (span.text === '') return
