@@ -4,6 +4,8 @@
  * @packageDocumentation
  */
 export { type Blame, blame } from './history/blame.js'
+export type { Origin } from './grid/origin.js'
+export { showWriter, type Writer, writers } from './history/writers.js'
 export { toCast } from './export/cast.js'
 export { toHtml } from './export/html.js'
 export {

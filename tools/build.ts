@@ -24,7 +24,7 @@ const chunks = {
   history: 'script/encoding|history|export|recording/(format|entry|encode|recorder)',
   app: 'app|interpreter',
   ui: 'ui|widget|prompt|debugger/(?!replay)',
-  node: 'node',
+  node: 'node/(?!sources|project)',
 }
 
 const pathOf = (id: string): string => relative('.', id).replaceAll(sep, '/')

@@ -1,6 +1,7 @@
 import type { Fault } from '../cell/fault.js'
 import * as Frame from '../frame/frame.js'
 import type { Size } from '../geometry/rect.js'
+import type { Mark } from '../grid/row.js'
 import type { App, Update } from './app.js'
 import { type Event, isEvent } from './event.js'
 import { type Modes, signalOf } from './modes.js'
@@ -38,16 +39,19 @@ export const step =
     return [{ model, size: event?._tag === 'Resize' ? possible(event) : state.size }, ...commands]
   }
 
-/** Draws a state. */
-export const picture =
-  <Model, Message>(app: App<Model, Message>) =>
+export const markedPicture =
+  <Model, Message>(app: App<Model, Message>, mark: Mark | undefined) =>
   ({ model, size }: State<Model>): Picture => {
     const modes = app.modes?.(model) ?? {}
     const rows = app.inline ? Math.min(Math.floor(app.inline(model, size)), size.rows) : size.rows
     if (!(rows > 0)) return { frame: Frame.empty, fault: undefined, modes }
     const room = { rows, cols: size.cols }
-    return { ...draw(app.view(model, room), room, modes.cursor !== undefined), modes }
+    return { ...draw(app.view(model, room), room, modes.cursor !== undefined, mark), modes }
   }
+
+/** Draws a state. */
+export const picture = <Model, Message>(app: App<Model, Message>): (({ model, size }: State<Model>) => Picture) =>
+  markedPicture(app, undefined)
 
 /** The frame of an inline app that asks for more rows than the terminal has. Asking for `Infinity` means just those. */
 export const wholeFrame =

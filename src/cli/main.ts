@@ -36,8 +36,8 @@ const commands: ReadonlyMap<string, Entry> = new Map(
       load: () => import('./show.js'),
     },
     blame: {
-      usage: 'FILE Y X [--frame N]',
-      summary: 'Name the call or message that wrote a cell',
+      usage: 'FILE Y X [--frame N] [--all]',
+      summary: 'Name the call or message that wrote a cell, and its line. --all adds the earlier writers',
       load: () => import('./blame.js'),
     },
     export: {

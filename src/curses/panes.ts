@@ -1,6 +1,7 @@
 import * as Sheet from '../grid/sheet.js'
 import * as Vector from '../grid/vector.js'
-import { settled, type Window, withGround, withSheet } from '../window/window.js'
+import { withMark } from '../window/locate.js'
+import { settled, type Window, withSheet } from '../window/window.js'
 import { type Pane, type Place, type Screen, Win, withPanes, withSettings } from './screen.js'
 
 export const find = ({ panes }: Screen, win: Win): Pane | undefined => {
@@ -37,10 +38,7 @@ export const store = (screen: Screen, place: Place, window: Window): Screen => {
   return put(put(screen, { window: drawn, place }), { window: withCellsOf(drawn, root.window), place: root.place })
 }
 
-export const marking = (screen: Screen, window: Window): Window => {
-  const { mark } = screen.settings
-  return mark === window.mode.ground.mark ? window : withGround(window, { ...window.mode.ground, mark })
-}
+export const marking = (screen: Screen, window: Window): Window => withMark(window, screen.settings.mark)
 
 export const add = (screen: Screen, paneOf: (win: Win) => Pane): readonly [Win, Screen] => {
   const { freeSlots, usedSlots, lastSerial } = screen.settings

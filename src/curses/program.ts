@@ -3,6 +3,7 @@ import * as E from 'fp-ts/lib/Either.js'
 import type { Functor1 } from 'fp-ts/lib/Functor.js'
 import type { Monad1 } from 'fp-ts/lib/Monad.js'
 import type { Fault } from '../cell/fault.js'
+import { here, type Site } from '../window/locate.js'
 import type { Step } from './action.js'
 import type { Screen } from './screen.js'
 
@@ -23,7 +24,12 @@ export type Outcome = E.Either<Err, unknown>
 
 export type Node =
   | { readonly _tag: 'Done'; readonly outcome: Outcome }
-  | { readonly _tag: 'Call'; readonly callable: Callable; readonly args: ReadonlyArray<unknown> }
+  | {
+      readonly _tag: 'Call'
+      readonly callable: Callable
+      readonly args: ReadonlyArray<unknown>
+      readonly site: Site | undefined
+    }
   | { readonly _tag: 'Then'; readonly first: Program<unknown>; readonly next: (outcome: Outcome) => Program<unknown> }
 
 /** A description of curses calls that gives an `A` or stops at the first ERR. A stack-safe monad; `run` runs it. */
@@ -58,8 +64,8 @@ export const of = <A>(value: A): Program<A> => fromEither(E.right(value))
 
 const unit: Program<void> = of(undefined)
 
-export const calling = <A>(callable: Callable, args: ReadonlyArray<unknown>): Program<A> =>
-  new Program({ _tag: 'Call', callable, args })
+export const calling = <A>(callable: Callable, args: ReadonlyArray<unknown>, site = here()): Program<A> =>
+  new Program({ _tag: 'Call', callable, args, site })
 
 const handle = <A, B>(first: Program<A>, next: (outcome: E.Either<Err, A>) => Program<B>): Program<B> =>
   new Program({ _tag: 'Then', first, next: next as (outcome: Outcome) => Program<B> })

@@ -1,8 +1,9 @@
 import * as E from 'fp-ts/lib/Either.js'
 import type { Frame } from '../frame/frame.js'
+import { unlocated } from '../window/locate.js'
 import type { Step } from './action.js'
 import { labelOf } from './label.js'
-import type { Callable, Err, Outcome, Program } from './program.js'
+import type { Err, Node, Outcome, Program } from './program.js'
 import { type Screen, withSettings } from './screen.js'
 
 /** The end of a program. */
@@ -19,10 +20,13 @@ export interface Run<A> extends Ending<A> {
 /** From now on, every call marks the cells that it writes, so that blame can name it. Until then, none pays for that. */
 export const trace = (screen: Screen): Screen => withSettings(screen, { traces: true })
 
-const perform = (screen: Screen, callable: Callable, args: ReadonlyArray<unknown>): Step<unknown> => {
+const perform = (screen: Screen, { callable, args, site }: Extract<Node, { readonly _tag: 'Call' }>): Step<unknown> => {
   if (!screen.settings.traces) return callable.perform(screen, args)
-  const mark = { frame: screen.frames, label: callable.label?.() ?? labelOf(callable.name, args) }
-  return callable.perform(withSettings(screen, { mark }), args)
+  // A program that is drawn inside a widget stays in it.
+  const widget = screen.settings.mark?.origin?.widget
+  const origin = widget === undefined ? site?.() : { widget, ...site?.() }
+  const mark = { frame: screen.frames, label: callable.label?.() ?? labelOf(callable.name, args), origin }
+  return unlocated(() => callable.perform(withSettings(screen, { mark }), args))
 }
 
 /** A running program. It lives only inside `run` and `frames`. */
@@ -47,7 +51,7 @@ class Machine {
         this.current = node.first
       } else if (node._tag === 'Done') this.outcome = node.outcome
       else {
-        const { result, screen } = perform(this.screen, node.callable, node.args)
+        const { result, screen } = perform(this.screen, node)
         this.screen = screen
         this.outcome = E.isRight(result)
           ? result

@@ -24,6 +24,7 @@ const appOf = (history: History.History, notice: string): App<State<Model>, Mess
     highlights: false,
     isPlaying: false,
     showsHelp: false,
+    writers: undefined,
     prompt: undefined,
     query: '',
     search: undefined,

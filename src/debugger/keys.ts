@@ -3,6 +3,7 @@ import type { Chord } from '../input/chord.js'
 import { key, type Keymap } from '../ui/keymap.js'
 import type { Action } from './model.js'
 import { afresh, ask, backOut, goToBlame, nudge, panBy, pointAtColumn, search, stepBy, togglePlay } from './update.js'
+import { listWriters } from './writers.js'
 
 const actions: Keymap<Action> = [
   key<Action>('q', 'quit', (model) => [model, quit]),
@@ -26,6 +27,7 @@ const actions: Keymap<Action> = [
   key(['^', 'Shift+Home'], 'point at the first column', pointAtColumn(0)),
   key(['$', 'Shift+End'], 'point at the last column', pointAtColumn(Infinity)),
   key('b', 'the frame that wrote that cell', goToBlame),
+  key('w', 'list the writers of that cell', listWriters),
   key('H', 'pan left', panBy(0, -10)),
   key('J', 'pan down', panBy(5, 0)),
   key('K', 'pan up', panBy(-5, 0)),

@@ -1,6 +1,7 @@
 import * as O from 'fp-ts/lib/Option.js'
 import * as Frame from '../frame/frame.js'
 import * as History from '../history/history.js'
+import type { Writer } from '../history/writers.js'
 import type { Position, Rect } from '../geometry/rect.js'
 import type { Update } from '../ui/app.js'
 import { clamp } from '../ui/length.js'
@@ -20,6 +21,8 @@ export interface Model {
   readonly highlights: boolean
   readonly isPlaying: boolean
   readonly showsHelp: boolean
+  /** Those of the cell that is pointed at, while they are listed. */
+  readonly writers: ReadonlyArray<Writer> | undefined
   readonly prompt: { readonly kind: 'search' | 'frame'; readonly text: string } | undefined
   readonly query: string
   readonly search: Search | undefined

@@ -23,7 +23,7 @@ export const togglePlay: Action = (model) => {
 
 export const jump = (model: Model, number: number): Next => [goTo({ ...model, isPlaying: false }, number)]
 
-const jumpExactly = (model: Model, number: number): Next => {
+export const jumpExactly = (model: Model, number: number): Next => {
   const { first, last } = model.history.range
   return number >= first && number <= last
     ? jump(model, number)

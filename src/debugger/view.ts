@@ -7,8 +7,8 @@ import * as Frame from '../frame/frame.js'
 import type { Position, Rect, Size } from '../geometry/rect.js'
 import * as Grid from '../grid/grid.js'
 import * as Row from '../grid/row.js'
-import { blame } from '../history/blame.js'
 import { size } from '../history/history.js'
+import { lastWriter } from '../history/writers.js'
 import { differingSpans } from '../patch/patch.js'
 import { concat, styled, type Text } from '../text/text.js'
 import { height, styled as withStyle, width } from '../ui/box.js'
@@ -32,6 +32,7 @@ import { help } from './help.js'
 import { type Action, frameOf, type Model, pointAt } from './model.js'
 import { matcher } from './search.js'
 import { afresh, jump, submit } from './update.js'
+import { writerLine, writersDialog } from './writers.js'
 
 // Each shows where there are no colours, too.
 const CHANGED: Style.Style = { fg: 'yellow', reverse: true }
@@ -118,17 +119,17 @@ const timeline = ({ history }: Model): Ui<Action> => {
   })
 }
 
-const inspection = (frame: Frame.Frame, { y, x }: Position): ReadonlyArray<Text> => {
+const inspection = (frame: Frame.Frame, { y, x }: Position, cols: number): ReadonlyArray<Text> => {
   const cellAt = (column: number): Cell.Cell | undefined => O.toUndefined(Frame.cellAt(y, column)(frame))
   const { text, style } = (cellAt(x)?.text === '' ? cellAt(x - 1) : cellAt(x)) ?? Cell.make('')
   const codes = Array.from(
     text,
     (code) => `U+${(code.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`,
   )
-  const blamed = O.toUndefined(blame(y, x)(frame))
+  const blamed = lastWriter(frame, y, x)
   return [
     concat(bold(` (${y}, ${x})  `), inert(`"${text}"  ${codes.join(' ')}  ${Style.Show.show(style)}`)),
-    blamed ? concat(bold(` frame ${blamed.frame}: `), blamed.label) : dim(' nothing has written this cell'),
+    blamed ? writerLine(blamed, cols) : dim(' nothing has written this cell'),
   ]
 }
 
@@ -148,16 +149,17 @@ const question = ({ kind, text: value }: NonNullable<Model['prompt']>): Ui<Actio
 
 const line = (shown: Text): Ui => height(1)(text(shown, { wrap: false }))
 
-const footer = ({ prompt, notice, search, history }: Model): Ui<Action> => {
+const footer = ({ prompt, notice, search, history, pointer }: Model): Ui<Action> => {
   if (prompt) return question(prompt)
   if (search)
     return line(concat(` Searching: ${Math.floor(100 * (1 - search.left / size(history)))}%`, dim('  Esc stops')))
   if (notice !== '') return line(bold(` ${inert(notice)}`))
+  if (pointer) return line(dim(' Left/Right step  hjkl point  b go to writer  w earlier writers  ? help  q quit'))
   return line(dim(' Left/Right step  Space play  / search  c changes  hjkl point  ? help  q quit'))
 }
 
 export const view = (model: Model, terminal: Size): Part<Action> => {
-  const inspector = model.pointer ? inspection(frameOf(model), model.pointer).map(line) : []
+  const inspector = model.pointer ? inspection(frameOf(model), model.pointer, terminal.cols).map(line) : []
   const room = { rows: terminal.rows - 2 - inspector.length, cols: terminal.cols }
   const bar = row([
     width({ weight: 1 })(line(status(model, room))),
@@ -171,6 +173,7 @@ export const view = (model: Model, terminal: Size): Part<Action> => {
       ...inspector,
       footer(model),
     ]),
+    model.writers && writersDialog(model.writers, terminal),
     model.showsHelp && help,
   ])
 }

@@ -2,6 +2,7 @@ import * as O from 'fp-ts/lib/Option.js'
 import { Show, type Style } from '../cell/style.js'
 import { inert, visible } from '../cell/visible.js'
 import { type Frame, toLines } from '../frame/frame.js'
+import { type Origin, withOrigin } from '../grid/origin.js'
 import { step, writer } from '../recording/encode.js'
 import { entryOf } from '../recording/entry.js'
 import type { Entry } from '../recording/format.js'
@@ -28,16 +29,23 @@ const cssOf = (style: Style): string => {
 /** A frame's line with all that needs Unicode or colour tables worked out, and without its messages. */
 const describe = (previous: Frame | undefined, moment: Moment): Entry => {
   const label = moment.label === undefined ? undefined : inert(moment.label)
-  const { styles, marks, ...entry } = entryOf(previous, { ...moment, label, messages: undefined }, visible)
+  const { styles, marks, origins, markOrigins, ...entry } = entryOf(
+    previous,
+    { ...moment, label, messages: undefined },
+    visible,
+  )
   const shown = (style: Style): Readonly<Record<string, unknown>> => ({
     css: cssOf(style),
     name: inert(Show.show(style)),
     href: lookOf(style).href,
   })
+  const originOf = (at: number): Origin | undefined => origins?.[(markOrigins?.[at >> 1] ?? 0) - 1]
   return {
     ...entry,
     ...(styles && { styles: styles.map(shown) }),
-    ...(marks && { marks: marks.map((item) => (typeof item === 'string' ? inert(item) : item)) }),
+    ...(marks && {
+      marks: marks.map((item, at) => (typeof item === 'string' ? inert(withOrigin(item, originOf(at))) : item)),
+    }),
   }
 }
 

@@ -27,6 +27,8 @@ dl { display: grid; grid-template-columns: max-content 1fr; gap: 4px 14px; margi
 dt, small { color: #9aa3b2 }
 dd { margin: 0; font-size: 13px; min-height: var(--row); max-height: 4.2em; overflow: auto; overflow-wrap: anywhere;
   white-space: pre-wrap }
+#earlier { height: calc(4 * var(--row)); max-height: none }
+body:not(:has(#writers:checked)) :is(#earlier, dt:last-of-type) { display: none }
 `
 
 export const controls = ({ first, present, last }: Range): string => `<header>
@@ -36,12 +38,14 @@ export const controls = ({ first, present, last }: Range): string => `<header>
 <input id="scrubber" type="range" aria-label="Frame" autocomplete="off" min="${first}" max="${last}" value="${present}">
 <label>Frame <input id="number" type="number" autocomplete="off" min="${first}" max="${last}"> of ${first}&ndash;${last}</label>
 <label><input id="highlight" type="checkbox" autocomplete="off" checked> Highlight changes</label>
+<label><input id="writers" type="checkbox" autocomplete="off"> Earlier writers</label>
 </header>
 <main><div id="screen"><div id="rows"></div><div id="changes"></div><div id="cursor"></div><div id="pointer" hidden></div></div></main>
 <footer>
 <dl>
 <dt>Frame<dd id="about"><dt>Cell<dd id="cell">Point at a cell<dt>Style<dd id="style"><dt>Written by<dd id="blame">
+<dt>Before that<dd id="earlier">
 </dl>
-<small>&larr; &rarr; step &middot; PgUp PgDn 10 frames &middot; Home End &middot; Space play &middot; c highlight &middot;
+<small>&larr; &rarr; step &middot; PgUp PgDn 10 frames &middot; Home End &middot; Space play &middot; c highlight &middot; w earlier writers &middot;
 Shift+arrows point &middot; b or double click: go to the frame that wrote the cell</small>
 </footer>`

@@ -91,12 +91,24 @@ function* changesOf(before, after) {
 
 let shown, pointer
 
+const showWriter = ([frame, label]) => 'frame ' + frame + ': ' + label
+
+const earlierWriters = (last, y, x) => {
+  const writers = []
+  for (let mark = last, frame = shown.frame; mark && writers.length < 20; ) {
+    frame = Math.min(frame, mark[0]) - 1
+    mark = cellOf(seek(frame), y, x).mark
+    if (mark) writers.push(mark)
+  }
+  return writers
+}
+
 const inspect = () => {
   const isInside = pointer && pointer.y < shown.size[0] && pointer.x < shown.size[1]
   $('pointer').hidden = !isInside
   if (!isInside) {
     $('cell').textContent = 'Point at a cell'
-    $('style').textContent = $('blame').textContent = ''
+    $('style').textContent = $('blame').textContent = $('earlier').textContent = ''
     return
   }
   const { y } = pointer
@@ -106,7 +118,8 @@ const inspect = () => {
   place($('pointer'), y, x, cellOf(shown, y, x + 1).text === '' ? 2 : 1)
   $('cell').textContent = '(' + y + ', ' + x + ')  "' + text + '"  ' + codes.join(' ')
   $('style').textContent = style?.name ?? 'plain'
-  $('blame').textContent = mark ? 'frame ' + mark[0] + ': ' + mark[1] : 'nothing'
+  $('blame').textContent = mark ? showWriter(mark) : 'nothing'
+  $('earlier').textContent = $('writers').checked ? earlierWriters(mark, y, x).map(showWriter).join('\n') || 'none' : ''
 }
 
 const show = (wanted) => {
@@ -168,6 +181,7 @@ const goToBlame = () => go((pointer && cellOf(shown, pointer.y, pointer.x).mark?
 const keys = {
   ArrowLeft: step(-1), ArrowRight: step(1), PageUp: step(-10), PageDown: step(10),
   Home: () => go(0), End: () => go(last), ' ': toggle, b: goToBlame, c: () => $('highlight').click(),
+  w: () => $('writers').click(),
   ShiftArrowLeft: nudge(0, -1), ShiftArrowRight: nudge(0, 1), ShiftArrowUp: nudge(-1, 0), ShiftArrowDown: nudge(1, 0),
 }
 addEventListener('keydown', (event) => {
@@ -185,6 +199,7 @@ $('screen').onpointermove = $('screen').onpointerdown = ({ clientY, clientX }) =
 $('screen').ondblclick = goToBlame
 $('scrubber').oninput = $('number').onchange = ({ target }) => go(target.value)
 $('highlight').onchange = () => show(shown.frame)
+$('writers').onchange = inspect
 $('back').onclick = step(-1)
 $('forward').onclick = step(1)
 $('play').onclick = toggle

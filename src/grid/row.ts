@@ -1,6 +1,7 @@
 import type { Packed } from '../cell/cell.js'
 import * as Glyph from '../cell/glyph.js'
 import * as Pen from '../cell/pen.js'
+import type { Origin } from './origin.js'
 
 /** Who wrote a cell. Marks ride along with cells, and no comparison sees them. */
 export interface Mark {
@@ -8,6 +9,7 @@ export interface Mark {
   readonly frame: number
   /** The call or message. */
   readonly label: string
+  readonly origin?: Origin | undefined
 }
 
 /**

@@ -28,7 +28,7 @@ export class Table<A> {
     private readonly keyOf: (value: A) => unknown,
   ) {}
 
-  private placeOf(value: A): number {
+  placeOf(value: A): number {
     if (value === this.absent) return 0
     const key = this.keyOf(value)
     const place = this.places.get(key) ?? this.values.push(value)

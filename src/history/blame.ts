@@ -7,6 +7,7 @@ import { empty, Frame, resolved } from '../frame/frame.js'
 import * as Pairs from '../frame/pairs.js'
 import * as Grid from '../grid/grid.js'
 import { equals } from '../grid/compare.js'
+import { type Origin, sameOrigin } from '../grid/origin.js'
 import * as Row from '../grid/row.js'
 import { type Ground, plainGround } from '../grid/stroke.js'
 import * as Vector from '../grid/vector.js'
@@ -20,6 +21,11 @@ export interface Blame {
   /** The call with its arguments, or the message. It holds no control characters. */
   readonly label: string
 }
+
+export const markAt = ({ grid }: Frame, y: number, x: number): Row.Mark | undefined =>
+  isBetween(0, grid.rows.length - 1, y) && isBetween(0, grid.cols - 1, x)
+    ? Row.markAt(Grid.rowAt(grid, y), x)
+    : undefined
 
 /**
  * The call or message that last wrote a cell, wherever scrolls, subwindows and viewports have since taken it. The frame
@@ -42,9 +48,7 @@ export interface Blame {
 export const blame =
   (y: number, x: number) =>
   (frame: Frame): O.Option<Blame> => {
-    const { grid } = frame
-    const isInside = isBetween(0, grid.rows.length - 1, y) && isBetween(0, grid.cols - 1, x)
-    const mark = isInside ? Row.markAt(Grid.rowAt(grid, y), x) : undefined
+    const mark = markAt(frame, y, x)
     return mark ? O.some({ frame: mark.frame, label: inert(mark.label) }) : O.none
   }
 
@@ -79,15 +83,32 @@ const scrolled = (before: Grid.Grid, after: Grid.Grid, ground: Ground): Grid.Gri
   )
 }
 
-const marked = (before: Row.Row, after: Row.Row, mark: Row.Mark): Row.Row => {
-  const spans = equals(before, after) ? [] : differingSpans(before, after)
-  if (spans.length === 0) return before
-  const marks = before.marks.slice()
-  for (const [from, to] of spans) {
-    while (marks.length < to) marks.push(undefined)
-    marks.fill(mark, from, to)
+/** A cell is written anew if it has changed, or if other code than before has drawn it. */
+const marked = (before: Row.Row, after: Row.Row, markFor: (origin: Origin | undefined) => Row.Mark): Row.Row => {
+  const changed = equals(before, after) ? [] : differingSpans(before, after)
+  let marks: Array<Row.Mark | undefined> | undefined
+  const write = (x: number): void => {
+    marks ??= before.marks.slice()
+    while (marks.length < x) marks.push(undefined)
+    marks[x] = markFor(Row.markAt(after, x)?.origin)
   }
-  return Row.make(after.glyphs, after.pens, marks)
+  for (const [from, to] of changed) for (let x = from; x < to; x++) write(x)
+  for (const [x, mark] of after.marks.entries())
+    if (mark?.origin && !sameOrigin(mark.origin, Row.markAt(before, x)?.origin)) write(x)
+  return marks ? Row.make(after.glyphs, after.pens, marks) : before
+}
+
+/** One mark for each origin, so that a recording stores each once. */
+const marksLike = (mark: Row.Mark): ((origin: Origin | undefined) => Row.Mark) => {
+  const known = new Map<string, Row.Mark>()
+  let last = mark
+  return (origin) => {
+    if (!origin) return mark
+    if (sameOrigin(origin, last.origin)) return last
+    const key = JSON.stringify(origin)
+    known.set(key, (last = known.get(key) ?? { ...mark, origin }))
+    return last
+  }
 }
 
 /**
@@ -99,6 +120,7 @@ export const attribute = (previous: Frame, frame: Frame, mark: Row.Mark): Frame 
   const { length } = after.rows
   const fitted = Grid.resize(resolved(previous), length, after.cols, plainGround)
   const before = scrolled(fitted, after, { ...plainGround, mark })
-  const rows = Vector.update(before.rows, 0, length, (row, y) => marked(row, Grid.rowAt(after, y), mark))
+  const markFor = marksLike(mark)
+  const rows = Vector.update(before.rows, 0, length, (row, y) => marked(row, Grid.rowAt(after, y), markFor))
   return new Frame(Grid.withRows(before, rows), frame.cursor, Pairs.none, frame.signals)
 }

@@ -1,5 +1,6 @@
 import * as E from 'fp-ts/lib/Either.js'
 import type { Size } from '../geometry/rect.js'
+import type { Mark } from '../grid/row.js'
 import type { App } from '../app/app.js'
 import type { Clock } from './clock.js'
 import { type Command, isEnding, type Job, type Request } from '../app/command.js'
@@ -8,11 +9,13 @@ import { asOwn, type Event, isEvent, resize } from '../app/event.js'
 import { crashed, type Failure, interrupted } from '../app/failure.js'
 import { masked, type Modes, isSignalKey } from '../app/modes.js'
 import type { Key, Paste } from '../input/event.js'
-import { picture, type Picture, start, type State, step } from '../app/step.js'
+import { markedPicture, type Picture, start, type State, step } from '../app/step.js'
 
 /** Where a loop runs: a terminal's session, or a test. */
 export interface Host<Model, Message> {
   readonly clock: Clock
+  /** What views start with, if their cells are to have origins. */
+  readonly mark?: Mark | undefined
   readonly show: (picture: Picture, messages: ReadonlyArray<Message | Event>) => void
   readonly request: (request: Request) => void
   readonly handOver: (job: Job<Message>) => Job<Message>
@@ -87,7 +90,7 @@ export class Loop<Model, Message> {
   flush(): void {
     this.cancelFrames()
     if (this.unshown.length === 0 || this.isOver) return
-    this.guard(() => this.host.show(picture(this.app)(this.state), this.unshown.splice(0)))
+    this.guard(() => this.host.show(markedPicture(this.app, this.host.mark)(this.state), this.unshown.splice(0)))
     this.restsUntil = this.host.clock.now() + REST
   }
 

@@ -2,6 +2,7 @@ import * as E from 'fp-ts/lib/Either.js'
 import type { TaskEither } from 'fp-ts/lib/TaskEither.js'
 import type { App } from '../app/app.js'
 import { wholeFrame } from '../app/step.js'
+import { viewMark } from '../window/locate.js'
 import { bracket, type Options } from './bracket.js'
 import type { Failure } from '../app/failure.js'
 import { Loop } from './loop.js'
@@ -21,6 +22,7 @@ export const run = <Model, Message = never>(
     }
     const loop: Loop<Model, Message> = new Loop(app, {
       clock,
+      mark: options.observer?.traces ? viewMark : undefined,
       show: ({ frame, modes }, messages) => {
         observe(frame, messages, false)
         session.draw(frame, modes)

@@ -9,6 +9,7 @@ import type { Port } from '../interpreter/port.js'
 import { run } from '../interpreter/run.js'
 import { inert } from '../cell/visible.js'
 import type { Err, Program } from '../curses/program.js'
+import { locating, notLocating } from './locator.js'
 import { withPort } from './port.js'
 import { type TimeTravel, withTimeTravel } from './record.js'
 import type { Streams } from './streams.js'
@@ -21,9 +22,10 @@ export const onStreams =
   () =>
     withPort<Failure | Error, A>(options, async (port) => {
       // A run that asks for neither takes its terminal at once, with nothing to load.
-      if (options.record === undefined && !options.debug) return use(options)(port)()
+      if (options.record === undefined && !options.debug && !options.observer?.traces)
+        return notLocating(use(options)(port))
       const traveling = await withTimeTravel<Message, Given>(options)
-      return E.isLeft(traveling) ? traveling : use(traveling.right)(port)()
+      return E.isLeft(traveling) ? traveling : locating(use(traveling.right)(port))
     })
 
 /**

@@ -55,6 +55,13 @@ const strokeOf = (x: number, text: Columns, runs: Runs, table: ReadonlyArray<Pen
   return { x, width, content: { glyphs, pens, marks: Row.NONE }, pen: Pen.PLAIN }
 }
 
+const marksOf = ({ marks = [], origins = [], markOrigins = [] }: Entry): ReadonlyArray<Row.Mark> =>
+  Array.from({ length: marks.length / 2 }, (_, at) => ({
+    frame: marks[2 * at] as number,
+    label: marks[2 * at + 1] as string,
+    origin: origins[(markOrigins[at] ?? 0) - 1],
+  }))
+
 /** Replays checked entries, and copies each row once however many of them write to it. */
 export class Canvas {
   private base: Frame = empty
@@ -75,7 +82,8 @@ export class Canvas {
     for (let y = top; y < bottom; y++) this.rows[y] = region[y - top + by] ?? Row.blank
   }
 
-  apply({ size, scrolls = [], styles = [], writes = [], marks = [], blame = [], cursor, visibility }: Entry): void {
+  apply(entry: Entry): void {
+    const { size, scrolls = [], styles = [], writes = [], blame = [], cursor, visibility } = entry
     if (size) {
       this.base = blank(...size)
       this.rows = Grid.toRows(this.base.grid)
@@ -85,9 +93,7 @@ export class Canvas {
     const pens = styles.map(penOf).map((pen) => (isFault(pen) ? Pen.PLAIN : pen))
     for (const [y, x, text, runs] of writes)
       if (widthOf(runs) > 0) this.draft(y).strokes.push(() => strokeOf(x, text, runs, pens))
-    const table: Array<Row.Mark> = []
-    for (let at = 0; at < marks.length; at += 2)
-      table.push({ frame: marks[at] as number, label: marks[at + 1] as string })
+    const table = marksOf(entry)
     for (const [y, x, runs] of blame) fillRuns(this.draft(y).marks, x, runs, table, undefined)
     const [y, x] = cursor ?? [this.cursor.y, this.cursor.x]
     this.cursor = { y, x, visibility: visibility ?? this.cursor.visibility }

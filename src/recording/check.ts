@@ -8,7 +8,16 @@ type Problem = string | undefined
 
 /** Whether an entry stays inside a frame of a size, and inside its own tables. */
 export const checkEntry = (entry: Entry, rows: number, cols: number): Problem => {
-  const { scrolls = [], styles = [], writes = [], marks = [], blame = [], cursor } = entry
+  const {
+    scrolls = [],
+    styles = [],
+    writes = [],
+    marks = [],
+    origins = [],
+    markOrigins = [],
+    blame = [],
+    cursor,
+  } = entry
   const leaves = (what: string): string => `${what} leaves the ${rows}x${cols} frame`
   const checkSpan = (y: number, x: number, runs: Runs, table: string, places: number): Problem => {
     if (y >= rows || x + widthOf(runs) > cols) return leaves(`a span of ${widthOf(runs)} columns at (${y}, ${x})`)
@@ -27,6 +36,8 @@ export const checkEntry = (entry: Entry, rows: number, cols: number): Problem =>
     if (text.length > widthOf(runs) && Array.from(text.slice(0, 2 * widthOf(runs) + 1)).length > widthOf(runs))
       return `the text at (${y}, ${x}) is wider than its runs`
   }
+  const missing = markOrigins.find((place) => place > origins.length)
+  if (missing !== undefined) return `there is no origin ${missing} on this line`
   for (const [y, x, runs] of blame) {
     const problem = checkSpan(y, x, runs, 'mark', marks.length / 2)
     if (problem !== undefined) return problem

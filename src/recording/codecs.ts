@@ -29,6 +29,8 @@ export const EntryCodec: t.Type<Entry, unknown> = t.intersection([
     styles: t.array(t.UnknownRecord),
     writes: t.array(t.tuple([natural, natural, columns, runs], '[y, x, text, runs]')),
     marks,
+    origins: t.array(t.partial({ widget: t.string, caller: t.string, file: t.string, line: natural })),
+    markOrigins: t.array(natural),
     blame: t.array(t.tuple([natural, natural, runs], '[y, x, runs]')),
     cursor: position,
     visibility,

@@ -2,6 +2,7 @@ import * as Glyph from '../cell/glyph.js'
 import { blank, type Frame, resolved } from '../frame/frame.js'
 import { resolveRow } from '../frame/pairs.js'
 import * as Grid from '../grid/grid.js'
+import { type Origin, sameOrigin } from '../grid/origin.js'
 import * as Row from '../grid/row.js'
 import { columnsOf, penTable, type Runs, type Spell, Table } from '../grid/runs.js'
 import { plainGround } from '../grid/stroke.js'
@@ -27,9 +28,20 @@ const spansWhere = (length: number, differs: (x: number) => boolean): ReadonlyAr
 }
 
 const sameMark = (a: Row.Mark | undefined, b: Row.Mark | undefined): boolean =>
-  a === b || (a?.frame === b?.frame && a?.label === b?.label)
+  a === b || (a?.frame === b?.frame && a?.label === b?.label && sameOrigin(a?.origin, b?.origin))
 
-type Cells = Pick<Entry, 'scrolls' | 'styles' | 'writes' | 'marks' | 'blame'>
+type Marks = Pick<Entry, 'marks' | 'origins' | 'markOrigins'>
+
+const storedMarks = (marks: ReadonlyArray<Row.Mark>): Marks => {
+  const origins = new Table<Origin | undefined>(undefined, (origin) => JSON.stringify(origin))
+  const markOrigins = marks.map(({ origin }) => origins.placeOf(origin))
+  return {
+    ...(marks.length > 0 && { marks: marks.flatMap(({ frame, label }) => [frame, label]) }),
+    ...(origins.values.length > 0 && { origins: origins.values as ReadonlyArray<Origin>, markOrigins }),
+  }
+}
+
+type Cells = Marks & Pick<Entry, 'scrolls' | 'styles' | 'writes' | 'blame'>
 
 const cellsOf = (previous: Frame, frame: Frame, spell: Spell): Cells => {
   const { scrolls } = plan(previous, frame, SCROLL_PRICE)
@@ -62,7 +74,7 @@ const cellsOf = (previous: Frame, frame: Frame, spell: Spell): Cells => {
     ...(scrolls.length > 0 && { scrolls: scrolls.map(({ top, bottom, by }) => [top, bottom, by] as const) }),
     ...(pens.values.length > 0 && { styles: pens.values.map(storedOf) }),
     ...(writes.length > 0 && { writes }),
-    ...(marks.values.length > 0 && { marks: marks.values.flatMap((mark) => (mark ? [mark.frame, mark.label] : [])) }),
+    ...storedMarks(marks.values as ReadonlyArray<Row.Mark>),
     ...(blame.length > 0 && { blame }),
   }
 }

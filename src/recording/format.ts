@@ -1,4 +1,5 @@
 import { checkScreenSize } from '../curses/screen.js'
+import type { Origin } from '../grid/origin.js'
 import { type Columns, type Runs, widthOf } from '../grid/runs.js'
 
 export const FORMAT = 'screen-algebra-recording'
@@ -42,6 +43,9 @@ export interface Entry {
   readonly writes?: ReadonlyArray<Write>
   /** A frame's number, then a label, for each mark. Flat, since a checkpoint may have a mark for every cell. */
   readonly marks?: ReadonlyArray<number | string>
+  readonly origins?: ReadonlyArray<Origin>
+  /** For each mark, its place in `origins`, counted from 1, or 0 for none. */
+  readonly markOrigins?: ReadonlyArray<number>
   readonly blame?: ReadonlyArray<readonly [y: number, x: number, marks: Runs]>
   readonly cursor?: readonly [y: number, x: number]
   readonly visibility?: 'hidden' | 'normal' | 'strong'

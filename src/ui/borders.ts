@@ -4,10 +4,11 @@ import { move } from '../window/cursor.js'
 import { addLines } from '../window/text.js'
 import { all, sequence, type Transition } from '../window/transition.js'
 import { type Arm, type Border, junction } from './junctions.js'
-import type { Axis } from './node.js'
+import { type Axis, onBehalfOf, type Owner } from './node.js'
 
 /** A straight piece of border, from a place rightwards or downwards. */
 export interface Line extends Position {
+  readonly owner: Owner
   readonly axis: Axis
   readonly length: number
   readonly border: Border
@@ -26,14 +27,14 @@ const isOn = ({ length }: Line, offset: number): boolean => offset >= 0 && offse
 const ends = ({ y, x, axis, length, isRule }: Line): ReadonlyArray<Position> =>
   (isRule ? [-1, length] : [0, length - 1]).map((at) => (axis === 'cols' ? { y, x: x + at } : { y: y + at, x }))
 
-const put = ({ y, x }: Position, rows: ReadonlyArray<string>, style: Style.Style): Transition =>
-  sequence(move(y, x), addLines(rows.map((text) => [{ text, style }])))
+const put = ({ y, x }: Position, rows: ReadonlyArray<string>, { owner, style }: Line): Transition =>
+  onBehalfOf(owner, sequence(move(y, x), addLines(rows.map((text) => [{ text, style }]))))
 
 const straight = (line: Line): Transition => {
-  const { border, length, style } = line
+  const { border, length } = line
   return line.axis === 'cols'
-    ? put(line, [junction([undefined, border, undefined, border]).repeat(length)], style)
-    : put(line, new Array<string>(length).fill(junction([border, undefined, border, undefined])), style)
+    ? put(line, [junction([undefined, border, undefined, border]).repeat(length)], line)
+    : put(line, new Array<string>(length).fill(junction([border, undefined, border, undefined])), line)
 }
 
 const meeting = (lines: ReadonlyArray<Line>, place: Position): ReadonlyArray<Transition> => {
@@ -48,7 +49,7 @@ const meeting = (lines: ReadonlyArray<Line>, place: Position): ReadonlyArray<Tra
       )
     })?.border
   const glyph = junction([arm('rows', -1), arm('cols', 1), arm('rows', 1), arm('cols', -1)])
-  return top && glyph !== ' ' ? [put(place, [glyph], top.style)] : []
+  return top && glyph !== ' ' ? [put(place, [glyph], top)] : []
 }
 
 /** Draws the lines of one layer, joined where they meet. Those of the panel with the focus are in front. */

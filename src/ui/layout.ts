@@ -32,6 +32,7 @@ const rootOf = ({ theme, time, states, focus }: Setting): Env => ({
   style: undefined,
   axis: 'rows',
   plane: plane(false),
+  origin: undefined,
 })
 
 const isWidget = (link: Link): link is WidgetLink => link._tag === 'Widget'

@@ -1,4 +1,3 @@
-import * as E from 'fp-ts/lib/Either.js'
 import type { View } from '../app/app.js'
 import { draw as drawView } from '../app/view.js'
 import * as Frame from '../frame/frame.js'
@@ -6,10 +5,10 @@ import type { Rect, Size } from '../geometry/rect.js'
 import { truncate } from '../text/fit.js'
 import { concat, lines, type Text, width } from '../text/text.js'
 import { wrap } from '../text/wrap.js'
-import { overwrite } from '../window/copy.js'
+import { overwriteWithMarks } from '../window/copy.js'
 import { erase } from '../window/erase.js'
 import { addLines } from '../window/text.js'
-import { fail, type Transition } from '../window/transition.js'
+import { fail, type Transition, windowOf } from '../window/transition.js'
 import { type Alignment, content, fixed, offsetOf } from './length.js'
 import { type Env, isEmpty, type Node, noEdges, type Paint, type Scene, Ui } from './node.js'
 
@@ -19,8 +18,8 @@ export type Part<Message = never> = Ui<Message> | Text | string | false | null |
 /** The messages that any of some parts can send. */
 export type MessageOf<Parts> = Parts extends Ui<infer Message> ? Message : never
 
-export const paint = ({ plane, style }: Env, rect: Rect, draw: Paint['draw']): void => {
-  if (!isEmpty(rect)) plane.paints.push({ rect, style, draw })
+export const paint = (env: Env, rect: Rect, draw: Paint['draw']): void => {
+  if (!isEmpty(rect)) env.plane.paints.push({ owner: env, rect, style: env.style, draw })
 }
 
 /** Makes a rectangle this part's own: it hides what is under it, and takes the clicks. */
@@ -79,9 +78,11 @@ export const text = (source: Text | string, { wrap: wraps = true, align = 'start
 
 const asTransition = (view: View, size: Size): Transition => {
   if (typeof view === 'function') return view
-  const { frame, fault } = drawView(view, size, false)
-  return (window) =>
-    E.flatMap(overwrite(Frame.toWindow(frame))(window), (drawn) => (fault ? fail(drawn, fault) : E.right(drawn)))
+  return (window) => {
+    const { frame, fault } = drawView(view, size, false, window.mode.ground.mark)
+    const copied = overwriteWithMarks(Frame.toWindow(frame))(window)
+    return fault ? fail(windowOf(copied), fault) : copied
+  }
 }
 
 /**

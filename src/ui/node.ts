@@ -1,6 +1,8 @@
 import type { Style } from '../cell/style.js'
 import type { Rect, Size } from '../geometry/rect.js'
-import type { Transition } from '../window/transition.js'
+import type { Origin } from '../grid/origin.js'
+import { here, type Site } from '../window/locate.js'
+import { originating, type Transition } from '../window/transition.js'
 import type { Line } from './borders.js'
 import type { Hint, Keymap } from './keymap.js'
 import type { Demand } from './length.js'
@@ -14,8 +16,19 @@ export class Ui<out Message = never> {
   declare readonly _Message: Message
 
   /** @internal */
-  constructor(/** @internal */ readonly node: Node) {}
+  readonly node: Node
+
+  /** @internal */
+  constructor(node: Node) {
+    const site = here()
+    this.node = site ? madeAt(site, node) : node
+  }
 }
+
+const madeAt = (site: Site, node: Node): Node => ({
+  ...node,
+  place: (env, rect, found) => node.place({ ...env, origin: { ...env.origin, ...site() } }, rect, found),
+})
 
 export type Axis = keyof Size
 
@@ -56,7 +69,12 @@ export interface Env {
   /** The direction of the nearest row or column. */
   readonly axis: Axis
   readonly plane: Plane
+  /** The line that made the innermost part, while a run records. */
+  readonly origin: Origin | undefined
 }
+
+/** The part that something is drawn for. */
+export type Owner = Pick<Env, 'link' | 'origin'>
 
 /** What is known only once all is laid out, and a drawing may still show. */
 export interface Scene {
@@ -66,6 +84,7 @@ export interface Scene {
 }
 
 export interface Paint {
+  readonly owner: Owner
   readonly rect: Rect
   readonly style: Style | undefined
   readonly draw: (scene: Scene) => Transition
@@ -97,3 +116,12 @@ export const linked = (env: Env, found: Found, link: Link): Env => {
 export const chainOf = (link: Link | undefined): ReadonlyArray<Link> => (link ? [link, ...chainOf(link.parent)] : [])
 
 export const isEmpty = ({ rows, cols }: Size): boolean => rows <= 0 || cols <= 0
+
+/** While a run records, blames what a transition draws on a part. */
+export const onBehalfOf =
+  ({ link, origin }: Owner, transition: Transition): Transition =>
+  (window) => {
+    if (!window.mode.ground.mark) return transition(window)
+    const widget = chainOf(link).find((outer) => outer._tag === 'Widget')?.path
+    return originating(() => (widget === undefined ? origin : { ...origin, widget }), transition)(window)
+  }

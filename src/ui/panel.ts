@@ -52,14 +52,24 @@ export const panel = (title: Text | string = '', { border, padding = 0 }: PanelO
         const isFocused = found.links.slice(before).some((link) => link._tag === 'Widget' && link.context.isFocused)
         const style = lineStyle(env, isFocused)
         for (const { y, x, axis, length } of sidesOf(rect))
-          plane.lines.push({ y, x, axis, length, border: border ?? theme.border, style, isFocused, isRule: false })
+          plane.lines.push({
+            owner: env,
+            y,
+            x,
+            axis,
+            length,
+            border: border ?? theme.border,
+            style,
+            isFocused,
+            isRule: false,
+          })
         if (heading.length === 0 || rect.cols <= AROUND_TITLE) return
         const shown = (): Text =>
           styled({ ...(isFocused && theme.selection), bold: true })(
             concat(' ', truncate(rect.cols - AROUND_TITLE, '…')(heading), ' '),
           )
         const room = { y: rect.y, x: rect.x + 2, rows: 1, cols: rect.cols - 4 }
-        plane.titles.push({ rect: room, style: env.style, draw: () => addLines([shown()]) })
+        plane.titles.push({ owner: env, rect: room, style: env.style, draw: () => addLines([shown()]) })
       },
     }
   })
@@ -74,6 +84,6 @@ export const rule = (border?: Border): Ui =>
       const axis = env.axis === 'rows' ? 'cols' : 'rows'
       const look = { border: border ?? env.theme.border, style: lineStyle(env, false), isFocused: false, isRule: true }
       occupy(env, { ...rect, [env.axis]: 1 })
-      env.plane.lines.push({ y: rect.y, x: rect.x, axis, length: rect[axis], ...look })
+      env.plane.lines.push({ owner: env, y: rect.y, x: rect.x, axis, length: rect[axis], ...look })
     },
   })

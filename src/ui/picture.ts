@@ -11,7 +11,7 @@ import { drawLines } from './borders.js'
 import { type Hint, tabHint } from './keymap.js'
 import { caretOf, hintsOf, type Layout, layOut, listenersOf } from './layout.js'
 import { nodeOf, type Part } from './leaves.js'
-import type { Paint, Scene } from './node.js'
+import { onBehalfOf, type Paint, type Scene } from './node.js'
 import { type Theme, theme as usual } from './theme.js'
 
 /** A key that something nearer to the focus takes is left out. While there is a caret, that is every character. */
@@ -30,9 +30,10 @@ const workingKeys = (layout: Layout): ReadonlyArray<Hint> => {
 /** Running out of room is no failure here. A mistake is. */
 const painted =
   (scene: Scene) =>
-  ({ rect, style, draw }: Paint): Transition =>
+  ({ owner, rect, style, draw }: Paint): Transition =>
   (window) => {
-    const result = within(rect)(style ? sequence(bkgdset({ text: ' ', style }), draw(scene)) : draw(scene))(window)
+    const drawing = style ? sequence(bkgdset({ text: ' ', style }), draw(scene)) : draw(scene)
+    const result = onBehalfOf(owner, within(rect)(drawing))(window)
     return E.isLeft(result) && !isMistake(result.left) ? E.right(windowOf(result)) : result
   }
 

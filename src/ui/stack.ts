@@ -146,9 +146,9 @@ const monoidOf = (join: (nodes: ReadonlyArray<Node>) => Node): (<Message = never
     concat: (first, second) => {
       if (first === empty || second === empty) return first === empty ? second : first
       const nodes = [first.node, second.node].flatMap((node) => partsOf.get(node) ?? [node])
-      const node = join(nodes)
-      partsOf.set(node, nodes)
-      return new Ui(node)
+      const both = new Ui(join(nodes))
+      partsOf.set(both.node, nodes)
+      return both
     },
   })
 }

@@ -9,7 +9,7 @@ import * as Row from '../grid/row.js'
 import { ofGlyphs } from '../grid/stroke.js'
 import { backspace, carriageReturn, newline, put, putBlanks, tab } from './advance.js'
 import { mergedGlyph, mergedPen } from './rendition.js'
-import { fail, given, type Result, type Transition } from './transition.js'
+import { fail, given, located, type Result, type Transition } from './transition.js'
 import { PLACED, STUCK } from './margin.js'
 import { rowAt, stroke, type Window, withCursor, withSheet } from './window.js'
 
@@ -113,9 +113,13 @@ export const addch = (character: Character): Transition => {
   // Nearly every character is one of these, which need nothing but their pen.
   const code = typeof character === 'string' && character.length === 1 ? character.charCodeAt(0) : character
   if (typeof code === 'number' && code > 0x20 && code < 0x7f && (code | 0) === code)
-    return (window) => (window.mode.cols > 0 ? put(window, 1, code, mergedPen(window.mode, 0)) : fail(window, tooWide))
-  return given(pack(character), (window, { glyph, pen }) =>
-    typeof glyph === 'number' ? addCode(window, glyph, pen) : addString(window, glyph, pen),
+    return located((window) =>
+      window.mode.cols > 0 ? put(window, 1, code, mergedPen(window.mode, 0)) : fail(window, tooWide),
+    )
+  return located(
+    given(pack(character), (window, { glyph, pen }) =>
+      typeof glyph === 'number' ? addCode(window, glyph, pen) : addString(window, glyph, pen),
+    ),
   )
 }
 
@@ -124,8 +128,8 @@ export const notText = (text: unknown): Fault => invalid(`a text is a string, no
 /** Adds each character of a text as `addch` does, up to the first that fails. O(length). */
 export const addstr = (text: string, style?: Rendition): Transition => {
   const pen = style === undefined ? Pen.PLAIN : penOf(style)
-  return (window) => {
+  return located((window) => {
     if (isFault(pen)) return fail(window, pen)
     return typeof text === 'string' ? addString(window, text, pen) : fail(window, notText(text))
-  }
+  })
 }

@@ -11,7 +11,7 @@ import { endOf, NONE, startOf } from '../grid/row.js'
 import { repeated } from '../grid/stroke.js'
 import { merged, mergedPen } from './rendition.js'
 import { touch } from './touch.js'
-import { fail, type Result, type Transition } from './transition.js'
+import { fail, located, type Result, type Transition } from './transition.js'
 import { MAX_COLS, rowAt, stroke, type Window, withSheet } from './window.js'
 
 /** Curses touches all the columns that were asked for, even where the cells ran out first. */
@@ -44,7 +44,7 @@ const chtypesOf = (text: string): ReadonlyArray<Chtype> | undefined =>
 export const addchnstr = (cells: ReadonlyArray<Chtype> | string, n = -1): Transition => {
   const chtypes =
     typeof cells === 'string' ? chtypesOf(cells) : cells.slice(0, n < 0 ? MAX_COLS : Math.min(n, MAX_COLS))
-  return (window) => {
+  return located((window) => {
     if (!chtypes) return fail(window, invalid('a chtype holds no character past U+00FF: see add_wchnstr'))
     if (!Number.isInteger(n)) return fail(window, notWhole('n', n))
     const room = Math.min(window.mode.cols - window.x, n < 0 ? chtypes.length : n)
@@ -65,7 +65,7 @@ export const addchnstr = (cells: ReadonlyArray<Chtype> | string, n = -1): Transi
       pens[index] = pen
     }
     return store(window, glyphs, pens, room)
-  }
+  })
 }
 
 /** Up to `limit` whole characters: marks join the one before, and second columns are passed over. */
@@ -108,7 +108,7 @@ const blankRemnants = (window: Window, width: number): Window => {
  */
 export const add_wchnstr = (cells: ReadonlyArray<Character>, n = -1): Transition => {
   const own = (n < 0 ? cells : cells.slice(0, n)).map(copyOf)
-  return (window) => {
+  return located((window) => {
     const room = window.mode.cols - window.x
     const characters = Number.isInteger(n) ? charactersOf(own, room) : notWhole('n', n)
     if (isFault(characters)) return fail(window, characters)
@@ -123,5 +123,5 @@ export const add_wchnstr = (cells: ReadonlyArray<Character>, n = -1): Transition
     const tails = glyphs.filter((glyph) => glyph === Glyph.TAIL).length
     const asked = Math.min(room, (n < 0 ? characters.length : n) + tails)
     return store(glyphs.length === 0 ? window : blankRemnants(window, glyphs.length), glyphs, pens, asked)
-  }
+  })
 }

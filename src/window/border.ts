@@ -8,7 +8,7 @@ import type { Row } from '../grid/row.js'
 import * as Stroke from '../grid/stroke.js'
 import { merged, packNarrow } from './rendition.js'
 import { touchAll } from './touch.js'
-import { all, fail, given, type Transition } from './transition.js'
+import { all, fail, given, located, type Transition } from './transition.js'
 import { areaOf, changeGrid, type Window } from './window.js'
 
 /** The characters of a border. One that is missing, or the chtype 0, is the usual line or corner. */
@@ -42,16 +42,20 @@ const paint = (character: Character, where: (window: Window) => Area.Area): Tran
 
 /** Draws up to `n` columns of a line rightwards from the cursor, which stays. */
 export const hline = (n: number, character?: Character): Transition =>
-  given(
-    whole('n', n),
-    paint(or(character, Acs.ACS_HLINE), ({ y, x }) => Area.make(y, x, 1, n)),
+  located(
+    given(
+      whole('n', n),
+      paint(or(character, Acs.ACS_HLINE), ({ y, x }) => Area.make(y, x, 1, n)),
+    ),
   )
 
 /** Draws up to `n` rows of a line downwards from the cursor, which stays. */
 export const vline = (n: number, character?: Character): Transition =>
-  given(
-    whole('n', n),
-    paint(or(character, Acs.ACS_VLINE), ({ y, x }) => Area.make(y, x, n, 1)),
+  located(
+    given(
+      whole('n', n),
+      paint(or(character, Acs.ACS_VLINE), ({ y, x }) => Area.make(y, x, n, 1)),
+    ),
   )
 
 /** Draws on the window's outermost rows and columns. The cursor stays. */
@@ -59,7 +63,7 @@ export const border = (sides: Border = {}): Transition => {
   const own: Border = Object.fromEntries(
     Object.entries(sides as Readonly<Record<string, Character>>).map(([side, character]) => [side, copyOf(character)]),
   )
-  return (window) => {
+  return located((window) => {
     const { rows, cols } = window.mode
     const part = (character: Character, y: number, x: number, height = 1, width = 1): Transition =>
       paint(character, () => Area.make(y, x, height, width))
@@ -74,7 +78,7 @@ export const border = (sides: Border = {}): Transition => {
       part(or(own.bottomRight, Acs.ACS_LRCORNER), rows - 1, cols - 1),
     ])(window)
     return E.isLeft(drawn) ? fail(window, drawn.left) : E.right(touchAll(drawn.right))
-  }
+  })
 }
 
 /** A border with the usual corners. */

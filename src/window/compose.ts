@@ -4,7 +4,7 @@ import { copyWhole, opaque } from './copy.js'
 import { layered } from './join.js'
 import { type Margins, type Rect, sidesOf } from '../geometry/rect.js'
 import { part } from './resize.js'
-import { fail, type Result, type Transition, windowOf, withWindow } from './transition.js'
+import { fail, located, type Result, type Transition, windowOf, withWindow } from './transition.js'
 import { PLACED } from './margin.js'
 import { checkSize, empty, fromGrid, gridOf, settled, Window, withCursor } from './window.js'
 
@@ -51,13 +51,13 @@ const leave = (outer: Window, y: number, x: number, inner: Window): Window => {
 export const within =
   ({ y, x, rows, cols }: Rect) =>
   (transition: Transition): Transition =>
-  (window) => {
-    const fault = checkRect(window, y, x, rows, cols)
-    if (fault) return fail(window, fault)
-    if (rows === 0 || cols === 0) return E.right(window)
-    const result = inPart(transition, part(window, y, x, rows, cols))
-    return withWindow(result, leave(window, y, x, windowOf(result)))
-  }
+    located((window) => {
+      const fault = checkRect(window, y, x, rows, cols)
+      if (fault) return fail(window, fault)
+      if (rows === 0 || cols === 0) return E.right(window)
+      const result = inPart(transition, part(window, y, x, rows, cols))
+      return withWindow(result, leave(window, y, x, windowOf(result)))
+    })
 
 /** A new window of the cells in a rectangle. A character that is cut becomes background. O(rows kept). */
 export const crop =

@@ -7,7 +7,7 @@ import * as Grid from '../grid/grid.js'
 import * as Row from '../grid/row.js'
 import * as Stroke from '../grid/stroke.js'
 import type { Position } from '../geometry/rect.js'
-import { fail, type Transition } from './transition.js'
+import { fail, located, type Transition } from './transition.js'
 import { areaOf, changeGrid, settled, type Window } from './window.js'
 
 /** How one row of the source is put on `width` columns of a row from `x`. */
@@ -71,7 +71,12 @@ const placing =
  * Copies another window onto this one, with its upper left at a position. What falls outside is left out, so a negative
  * position is a viewport on a pad. The cursor stays. O(rows copied) when they cover the width, and they are shared.
  */
-export const overwrite = (source: Window, at: Position = { y: 0, x: 0 }): Transition => placing(opaque, source, at)
+export const overwrite = (source: Window, at: Position = { y: 0, x: 0 }): Transition =>
+  located(placing(opaque, source, at))
+
+/** As `overwrite`, and the cells keep their marks. */
+export const overwriteWithMarks = (source: Window): Transition => placing(Stroke.splice, source, { y: 0, x: 0 })
 
 /** As `overwrite`, but spaces are left out. */
-export const overlay = (source: Window, at: Position = { y: 0, x: 0 }): Transition => placing(withoutSpaces, source, at)
+export const overlay = (source: Window, at: Position = { y: 0, x: 0 }): Transition =>
+  located(placing(withoutSpaces, source, at))

@@ -8,7 +8,7 @@ import * as Row from '../grid/row.js'
 import * as Stroke from '../grid/stroke.js'
 import { addch, notText } from './add.js'
 import { mergedGlyph, mergedPen } from './rendition.js'
-import { fail, given, type Transition, windowOf } from './transition.js'
+import { fail, given, located, type Transition, windowOf } from './transition.js'
 import { rowAt, stroke, type Window, withCursor, withSheet } from './window.js'
 
 /** Slides the cursor's row from column `x`: right to make room, or left to delete. */
@@ -72,14 +72,18 @@ const keepingCursor = (window: Window, changed: Window): E.Either<never, Window>
  *     |abcd|  cursor at column 1, insch('x')  =  |axbc|
  */
 export const insch = (character: Character): Transition =>
-  given(pack(character), (window, { glyph, pen }) =>
-    keepingCursor(window, insertCharacter(window, glyph, pen, typeof character === 'number')),
+  located(
+    given(pack(character), (window, { glyph, pen }) =>
+      keepingCursor(window, insertCharacter(window, glyph, pen, typeof character === 'number')),
+    ),
   )
 
 /** Inserts a text at the cursor, as `insch` inserts a character. */
 export const insstr = (text: string, style: Rendition = {}): Transition =>
-  given(penOf(style), (window, pen) =>
-    typeof text === 'string' ? keepingCursor(window, insertString(window, text, pen)) : fail(window, notText(text)),
+  located(
+    given(penOf(style), (window, pen) =>
+      typeof text === 'string' ? keepingCursor(window, insertString(window, text, pen)) : fail(window, notText(text)),
+    ),
   )
 
 /** Deletes the character at the cursor, both columns of a wide one, and closes the gap. The cursor stays. O(cols). */

@@ -8,7 +8,7 @@ import { codesOf, isZeroWidth } from '../cell/unicode.js'
 import * as Grid from '../grid/grid.js'
 import * as Row from '../grid/row.js'
 import * as Stroke from '../grid/stroke.js'
-import { given, type Transition } from './transition.js'
+import { given, located, type Transition } from './transition.js'
 import { areaOf, changeGrid, type Mode, rowAt, stroke, type Window, withGround, withPen, withSheet } from './window.js'
 
 /** A character's pen, over the window's, over the background's. */
@@ -81,36 +81,40 @@ const reground = (pen: Pen.Pen, old: Pen.Pen, next: Pen.Pen): Pen.Pen => {
 
 /** Sets the background and applies it to every cell, in place of the old one. O(cells). */
 export const bkgd = (background: Character): Transition =>
-  given(packNarrow(background), (window, cell) => {
-    const next = setBackground(window, cell)
-    const [old, { ground, left, cols }] = [window.mode.ground, next.mode]
-    if (old.glyph === ground.glyph && Pen.equals(old.pen, ground.pen)) return E.right(window)
-    const repaint = (row: Row.Row): Row.Row => {
-      const cells = Row.toCells(Stroke.cut(row, left, left + cols, old), 0, cols).map(({ glyph, pen }) => ({
-        glyph: glyph === old.glyph && Pen.equals(pen, old.pen) ? ground.glyph : glyph,
-        pen: reground(pen, old.pen, ground.pen),
-      }))
-      return Stroke.splice(row, left, cols, Row.fromCells(cells), ground)
-    }
-    const area = areaOf(window)
-    const repainted = changeGrid(next, area, (grid) => Grid.mapRows(grid, area.top, area.bottom, repaint))
-    // The window's attributes become the background's, and its colours stay.
-    const colors = Pen.make({ ...Pen.partsOf(next.mode.pen), flags: 0, shape: 0 })
-    return E.right(withPen(repainted, Pen.over(ground.pen, colors)))
-  })
+  located(
+    given(packNarrow(background), (window, cell) => {
+      const next = setBackground(window, cell)
+      const [old, { ground, left, cols }] = [window.mode.ground, next.mode]
+      if (old.glyph === ground.glyph && Pen.equals(old.pen, ground.pen)) return E.right(window)
+      const repaint = (row: Row.Row): Row.Row => {
+        const cells = Row.toCells(Stroke.cut(row, left, left + cols, old), 0, cols).map(({ glyph, pen }) => ({
+          glyph: glyph === old.glyph && Pen.equals(pen, old.pen) ? ground.glyph : glyph,
+          pen: reground(pen, old.pen, ground.pen),
+        }))
+        return Stroke.splice(row, left, cols, Row.fromCells(cells), ground)
+      }
+      const area = areaOf(window)
+      const repainted = changeGrid(next, area, (grid) => Grid.mapRows(grid, area.top, area.bottom, repaint))
+      // The window's attributes become the background's, and its colours stay.
+      const colors = Pen.make({ ...Pen.partsOf(next.mode.pen), flags: 0, shape: 0 })
+      return E.right(withPen(repainted, Pen.over(ground.pen, colors)))
+    }),
+  )
 
 /**
  * Gives `n` columns from the cursor this style in place of theirs; -1 is the rest of the row. A wide character is
  * restyled whole. The cursor stays.
  */
 export const chgat = (n: number, style: Rendition): Transition =>
-  given(Number.isInteger(n) ? penOf(style) : notWhole('n', n), (window, pen) => {
-    const { mode, y, x } = window
-    const end = n === -1 ? mode.cols : Math.min(mode.cols, x + n)
-    if (end <= x) return E.right(window)
-    const row = rowAt(window, y)
-    const [from, to] = [Row.startOf(row, x), Row.endOf(row, end)]
-    return E.right(
-      withSheet(window, stroke(window, y, from, to - from, Stroke.ofGlyphs(row.glyphs.slice(from, to)), pen)),
-    )
-  })
+  located(
+    given(Number.isInteger(n) ? penOf(style) : notWhole('n', n), (window, pen) => {
+      const { mode, y, x } = window
+      const end = n === -1 ? mode.cols : Math.min(mode.cols, x + n)
+      if (end <= x) return E.right(window)
+      const row = rowAt(window, y)
+      const [from, to] = [Row.startOf(row, x), Row.endOf(row, end)]
+      return E.right(
+        withSheet(window, stroke(window, y, from, to - from, Stroke.ofGlyphs(row.glyphs.slice(from, to)), pen)),
+      )
+    }),
+  )

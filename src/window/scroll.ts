@@ -2,7 +2,7 @@ import * as E from 'fp-ts/lib/Either.js'
 import { outOfBounds, whole } from '../cell/fault.js'
 import * as Grid from '../grid/grid.js'
 import { isInside } from './cursor.js'
-import { fail, given, type Transition } from './transition.js'
+import { fail, given, located, type Transition } from './transition.js'
 import { bandOf, changeGrid, type Window, withMode } from './window.js'
 
 const scrollRows = (window: Window, from: number, to: number, by: number): Window => {
@@ -33,15 +33,17 @@ export const setscrreg =
 
 /** Scrolls the region up by `n` rows, or down if negative. The cursor stays. Fails without `scrollok`. */
 export const scrl = (n: number): Transition =>
-  given(whole('n', n), (window, by) =>
-    window.mode.scrolls
-      ? E.right(scrollRegion(window, by))
-      : fail(window, { _tag: 'CannotScroll', message: 'the window does not scroll: see scrollok' }),
+  located(
+    given(whole('n', n), (window, by) =>
+      window.mode.scrolls
+        ? E.right(scrollRegion(window, by))
+        : fail(window, { _tag: 'CannotScroll', message: 'the window does not scroll: see scrollok' }),
+    ),
   )
 
 /** Inserts `n` blank rows at the cursor's row, or deletes rows if negative. The cursor stays. */
 export const insdelln = (n: number): Transition =>
-  given(whole('n', n), (window, count) => E.right(scrollRows(window, window.y, window.mode.rows, -count)))
+  located(given(whole('n', n), (window, count) => E.right(scrollRows(window, window.y, window.mode.rows, -count))))
 
 /** `scrl(1)`. */
 export const scroll: Transition = scrl(1)

@@ -10,7 +10,7 @@ import { lines, spansOf, type Text, width } from '../text/text.js'
 import { addstr } from './add.js'
 import { PLACED } from './margin.js'
 import { mergedGlyph, mergedPen } from './rendition.js'
-import { all, fail, type Result, type Transition, windowOf } from './transition.js'
+import { all, fail, located, type Result, type Transition, windowOf } from './transition.js'
 import { empty, make, Window, withCursor, withMode } from './window.js'
 
 /** Adds styled text as `addstr` adds plain text. */
@@ -92,7 +92,7 @@ const addEach = (window: Window, texts: ReadonlyArray<Text | string>): Result =>
  */
 export const addLines = (texts: ReadonlyArray<Text | string>): Transition => {
   const own = texts.slice()
-  return (window) => addEach(window, own)
+  return located((window) => addEach(window, own))
 }
 
 const lineFeedsIn = (text: string): number => {

@@ -1,6 +1,7 @@
 import * as E from 'fp-ts/lib/Either.js'
 import type * as Monoid_ from 'fp-ts/lib/Monoid.js'
 import { type Fault, isFault } from '../cell/fault.js'
+import { here, type Site, viewMark, withMark } from './locate.js'
 import type { Window } from './window.js'
 
 /** Curses can fail after it has changed a window, so a failure carries the window as curses leaves it. */
@@ -27,6 +28,23 @@ export const windowOf = (result: Result): Window => (E.isRight(result) ? result.
 export const withWindow = (result: Result, window: Window): Result =>
   E.isRight(result) ? E.right(window) : fail(window, result.left)
 
+/** Adds to what is known of the origin of the cells that a transition writes. */
+export const originating =
+  (site: Site, transition: Transition): Transition =>
+  (window) => {
+    const origin = site()
+    if (!origin) return transition(window)
+    const { mark } = window.mode.ground
+    const result = transition(withMark(window, { ...(mark ?? viewMark), origin: { ...mark?.origin, ...origin } }))
+    return withWindow(result, withMark(windowOf(result), mark))
+  }
+
+/** A transition that knows which line made it. With no locator, it is the same transition. */
+export const located = (transition: Transition): Transition => {
+  const site = here()
+  return site ? originating(site, transition) : transition
+}
+
 const inTurn =
   (transitions: ReadonlyArray<Transition>): Transition =>
   (window) => {
@@ -39,7 +57,7 @@ const inTurn =
   }
 
 /** `sequence`, for an array of any length. */
-export const all = (transitions: ReadonlyArray<Transition>): Transition => inTurn([...transitions])
+export const all = (transitions: ReadonlyArray<Transition>): Transition => located(inTurn([...transitions]))
 
 /**
  * One transition after another, up to the first that fails. `sequence()` changes nothing.
@@ -55,7 +73,7 @@ export const all = (transitions: ReadonlyArray<Transition>): Transition => inTur
  * assert.deepEqual(pipe(W.make(3, 9), E.flatMap(card), E.map(W.toLines)), E.right(['┌───────┐', '│ hello │', '└───────┘']))
  * ```
  */
-export const sequence = (...transitions: ReadonlyArray<Transition>): Transition => inTurn(transitions)
+export const sequence = (...transitions: ReadonlyArray<Transition>): Transition => located(inTurn(transitions))
 
 /** One transition after another, carrying on past failures as C programs do. */
 export const lenient =

@@ -4,10 +4,11 @@ import fc from 'fast-check'
 import { chromium } from 'playwright-core'
 import * as Frame from 'screen-algebra/Frame'
 import * as History from 'screen-algebra/History'
+import * as Recording from 'screen-algebra/Recording'
 import * as Text from 'screen-algebra/Text'
 import { afterAll, expect, onTestFinished, test } from 'vitest'
 import { histories } from '../../laws/values/histories.js'
-import { blameAt, frameAt, frameOf, hostile, labelled } from '../support/histories.js'
+import { blameAt, frameAt, frameOf, hostile, labelled, must } from '../support/histories.js'
 
 const executablePath = (process.env['PATH'] ?? '')
   .split(delimiter)
@@ -93,6 +94,18 @@ test('inspects a cell by mouse or keys, and goes to the frame that wrote it', as
   await press('Shift+ArrowUp')
   expect(await page.locator('#blame').textContent()).toBe('frame 120: step 120')
   expect(await press('b')).toBe('count 120')
+})
+
+test('lists the earlier writers of a cell, with their lines', async () => {
+  const recording = [
+    '{"format":"screen-algebra-recording","version":1}',
+    '{"frame":0,"time":0,"size":[2,12],"marks":[0,"Resize"],"origins":[{"file":"<b>.ts","line":3}],"markOrigins":[1],"blame":[[0,0,[1,1]]]}',
+    '{"frame":1,"time":0,"marks":[1,"Key"],"origins":[{"widget":"a/b","file":"kit.ts","line":41}],"markOrigins":[1],"blame":[[0,0,[1,1]]]}',
+  ]
+  const { page, press, point } = await open(must(Recording.decode(recording.join('\n'))).history)
+  expect((await point(0, 0, { rows: 2, cols: 12 }))[2]).toBe('frame 1: Key; a/b, kit.ts:41')
+  await press('w')
+  expect(await page.locator('#earlier').innerText()).toBe('frame 0: Resize; <b>.ts:3')
 })
 
 test.for(fc.sample(histories, 8))('shows the text and blame of random history %#', async (history) => {
