@@ -55,6 +55,11 @@ static int read_pair(int pair) {
   return pair_content(pair, &fg, &bg) == ERR ? ERR : read_two(fg, bg);
 }
 
+static int read_color(int color) {
+  short r, g, b;
+  return color_content(color, &r, &g, &b) == ERR ? ERR : VOID(fprintf(out, "[%d,%d,%d]", r, g, b));
+}
+
 static int delete_window(WINDOW *win) { return delwin(win) == ERR ? ERR : VOID(forget_window(win)); }
 
 /* Functions that have a form with a w before their name. */
@@ -128,6 +133,11 @@ static long long on_screen(const char *name, Json **arg) {
   MAKE(subpad, WIN(1), INT(2), INT(3), INT(4), INT(5))
   CALL(init_pair, init_pair(INT(0), INT(1), INT(2)))
   CALL(pair_content, read_pair(INT(0)))
+  CALL(start_color, start_color())
+  CALL(has_colors, has_colors())
+  CALL(can_change_color, can_change_color())
+  CALL(init_color, init_color(INT(0), INT(1), INT(2), INT(3)))
+  CALL(color_content, read_color(INT(0)))
   CALL(curs_set, curs_set(INT(0)))
   CALL(doupdate, doupdate())
   CALL(beep, beep())

@@ -47,8 +47,10 @@ void print_snapshot(FILE *out, WINDOW *window);
 /* ncurses.c: what differs from one curses to the next. */
 #define MAX_CLUSTER 16
 const char *library_version(void);
-/* Starts curses, with colours, on a blank screen that goes nowhere. It gives NULL, or why it declines the size. */
-const char *start_screen(int rows, int cols);
+/* Starts curses on a blank xterm-256color that is sent to `terminal`. It gives NULL, or why it declines the size. */
+const char *start_screen(int rows, int cols, FILE *terminal);
+/* Turns colours on, with -1 for the terminal's own. */
+void imply_colors(void);
 /* What wnoutrefresh copies to. */
 WINDOW *virtual_screen(void);
 chtype from_script(unsigned bits);

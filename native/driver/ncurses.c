@@ -3,16 +3,19 @@
 
 const char *library_version(void) { return curses_version(); }
 
-const char *start_screen(int rows, int cols) {
+const char *start_screen(int rows, int cols, FILE *terminal) {
   char number[16];
   snprintf(number, sizeof number, "%d", rows);
   setenv("LINES", number, 1);
   snprintf(number, sizeof number, "%d", cols);
   setenv("COLUMNS", number, 1);
-  if (!newterm("xterm-256color", fopen("/dev/null", "w"), fopen("/dev/null", "r"))) return "newterm failed for xterm-256color";
+  if (!newterm("xterm-256color", terminal, fopen("/dev/null", "r"))) return "newterm failed for xterm-256color";
+  return NULL;
+}
+
+void imply_colors(void) {
   start_color();
   use_default_colors();
-  return NULL;
 }
 
 WINDOW *virtual_screen(void) { return newscr; }
@@ -33,6 +36,8 @@ int read_column(const cchar_t *cell, wchar_t text[MAX_CLUSTER + 1], attr_t *attr
 long long extension(const char *name, Json **arg) {
   CALL(resizeterm, resizeterm(INT(0), INT(1)))
   CALL(set_tabsize, set_tabsize(INT(0)))
+  CALL(use_default_colors, use_default_colors())
+  CALL(assume_default_colors, assume_default_colors(INT(0), INT(1)))
   CALL(wresize, WIN(0) ? wresize(WIN(0), INT(1), INT(2)) : ERR)
   return UNKNOWN;
 }

@@ -1,20 +1,19 @@
 import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
 import * as t from 'io-ts'
-import { MAX_PAIR, type Pen } from '../cell/pen.js'
 import { adopt } from '../curses/family.js'
 import * as Panes from '../curses/panes.js'
 import { checkScreenSize, type Pane, type Place, placeAt, Screen, type Settings, Win } from '../curses/screen.js'
 import { FLAGS, type StoredArea, type StoredPane, type StoredPosition, type StoredScreen } from '../curses/stored.js'
-import * as Pairs from '../frame/pairs.js'
 import * as Area from '../geometry/area.js'
 import type { Position } from '../geometry/rect.js'
 import * as Vector from '../grid/vector.js'
 import { part } from '../window/resize.js'
 import { touch, untouched } from '../window/touch.js'
 import { areaOf, type Window } from '../window/window.js'
+import { colorFields, readColors } from './colors.js'
 import { checkCells, gridShape, readGrid } from './grid.js'
-import { natural, position, readStyle, visibility } from './guards.js'
+import { natural, position, visibility } from './guards.js'
 import { checkTabSize, frameShape, readFrame, readWindow, windowShape, withState } from './window.js'
 
 const area = t.tuple([natural, natural, natural, natural], '[top, left, bottom, right]')
@@ -41,7 +40,7 @@ export const screenShape = t.intersection([
   }),
   t.partial({
     free: t.array(natural),
-    pairs: t.array(t.tuple([natural, t.UnknownRecord], '[pair, colors]')),
+    ...colorFields,
     rings: t.literal(true),
     repaints: t.literal(true),
   }),
@@ -50,15 +49,6 @@ export const screenShape = t.intersection([
 const positionOf = ([y, x]: StoredPosition): Position => ({ y, x })
 
 const areaFrom = ([top, left, bottom, right]: StoredArea): Area.Area => ({ top, left, bottom, right })
-
-const readPairs = ({ pairs = [] }: StoredScreen): E.Either<string, Pairs.Pairs> =>
-  pairs.reduce<E.Either<string, Pairs.Pairs>>(
-    (read, [pair, colors]) =>
-      pair > MAX_PAIR || Object.keys(colors).some((key) => key !== 'fg' && key !== 'bg')
-        ? E.left(`pair ${pair} is past the last, or holds more than colours`)
-        : E.flatMap(read, (table) => E.map((pen: Pen) => Vector.set(table, pair, pen))(readStyle(colors))),
-    E.right(Pairs.none),
-  )
 
 const checkNames = ({ windows, free = [], lastSerial }: StoredScreen): E.Either<string, void> => {
   const slots = [...windows.map(({ slot }) => slot), ...free]
@@ -73,11 +63,11 @@ const readSettings = (stored: StoredScreen): E.Either<string, Settings> =>
   pipe(
     checkNames(stored),
     E.flatMap(() => checkTabSize(stored.tabSize)),
-    E.flatMap(() => readPairs(stored)),
-    E.map((pairs) => {
+    E.flatMap(() => readColors(stored)),
+    E.map((colors) => {
       const { tabSize, lastSerial, windows, free = [], rings, repaints } = stored
       return {
-        pairs,
+        colors,
         tabSize,
         visibility: stored.visibility,
         signals: { bells: rings ? 1 : 0, repaints: repaints ? 1 : 0 },

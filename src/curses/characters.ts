@@ -1,5 +1,6 @@
 import * as Cell from '../cell/cell.js'
 import { A_CHARTEXT, A_COLOR, type Chtype } from '../cell/chtype.js'
+import { MAX_PAIR } from '../cell/pen.js'
 import { fromAttrs, toAttrs } from '../cell/style.js'
 import { caretNotation, codeAt, isControl } from '../cell/unicode.js'
 
@@ -19,6 +20,11 @@ export const COLOR_MAGENTA = 5
 export const COLOR_CYAN = 6
 /** Colour 7. */
 export const COLOR_WHITE = 7
+
+/** How many colours have numbers. A terminal with fewer shows the nearest that it has. */
+export const COLORS = 256
+/** How many colour pairs there are. */
+export const COLOR_PAIRS: number = MAX_PAIR + 1
 
 /** What `addch` would draw for a chtype's character if no control had an effect: `^A`, `^?`, `~E`, or itself. */
 export const unctrl = (ch: Chtype): string => wunctrl(Cell.make(String.fromCharCode(ch & A_CHARTEXT)))

@@ -370,10 +370,25 @@ export const getbkgd: (win: Win) => Program<Chtype> = call('getbkgd')
 export const getbkgrnd: () => Program<Cell> = call('getbkgrnd')
 /** The background, as a cell. */
 export const wgetbkgrnd: (win: Win) => Program<Cell> = call('wgetbkgrnd')
-/** Sets a pair's colours, where -1 is the terminal's own. The next frame recolours what is already drawn. */
+/** Makes the screen white on black, and -1 no colour, unless default colours are asked for. Colours work without it. */
+export const start_color: () => Program<void> = call('start_color')
+/** True, unless a runner made the screen for a terminal that shows no colours. */
+export const has_colors: () => Program<boolean> = call('has_colors')
+/** As `has_colors`: `init_color` needs nothing more of a terminal. */
+export const can_change_color: () => Program<boolean> = call('can_change_color')
+/** Makes pair 0 and colour -1 the terminal's own colours. */
+export const use_default_colors: () => Program<void> = call('use_default_colors')
+/** Sets the colours that pair 0 and colour -1 stand for, where -1 is the terminal's own. */
+export const assume_default_colors: (fg: Color, bg: Color) => Program<void> = call('assume_default_colors')
+/** Sets a pair's colours, where -1 is the default. The next frame recolours what is drawn in it, unless it is pair 0. */
 export const init_pair: (pair: number, fg: Color, bg: Color) => Program<void> = call('init_pair')
-/** A pair's colours, where -1 is the terminal's own. */
+/** A pair's colours, where -1 is the default. */
 export const pair_content: (pair: number) => Program<{ readonly fg: Color; readonly bg: Color }> = call('pair_content')
+/** Redefines a colour, by amounts from 0 to 1000. Frames show it as RGB, and the terminal's palette stays as it is. */
+export const init_color: (color: number, r: number, g: number, b: number) => Program<void> = call('init_color')
+/** What `init_color` made a colour, or else what ncurses presumes that it is. */
+export const color_content: (color: number) => Program<{ readonly r: number; readonly g: number; readonly b: number }> =
+  call('color_content')
 /** The character at the cursor, as a chtype. One past U+00FF does not fit: use `in_wch`. On `stdscr`. */
 export const inch: () => Program<Chtype> = call('inch')
 /** The character at the cursor, as a chtype. One past U+00FF does not fit: use `in_wch`. */

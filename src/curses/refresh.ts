@@ -1,7 +1,7 @@
 import { outOfBounds } from '../cell/fault.js'
 import * as Pen from '../cell/pen.js'
+import * as Colors from '../frame/colors.js'
 import { Frame } from '../frame/frame.js'
-import { withPairZero } from '../frame/pairs.js'
 import * as Area from '../geometry/area.js'
 import * as Grid from '../grid/grid.js'
 import * as Row from '../grid/row.js'
@@ -109,11 +109,12 @@ export const pnoutrefresh =
 
 export const doupdate = (screen: Screen): Step<void> => {
   const { panes, virtual, settings, frames } = screen
-  const { pairs, visibility, signals } = settings
+  const { colors, visibility, signals } = settings
   // A window may hang over the screen's edge, and take the cursor with it.
   const y = Math.min(virtual.y, linesOf(screen) - 1)
   const x = Math.min(virtual.x, colsOf(screen) - 1)
-  const frame = new Frame(withPairZero(pairs, virtual.grid), { y, x, visibility }, pairs, signals)
+  const [grid, pairs] = Colors.shown(colors, virtual.grid)
+  const frame = new Frame(grid, { y, x, visibility }, pairs, signals)
   return done(new Screen(panes, virtual, settings, frame, frames + 1))
 }
 

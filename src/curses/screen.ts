@@ -2,7 +2,7 @@ import * as E from 'fp-ts/lib/Either.js'
 import type { JsonRecord } from 'fp-ts/lib/Json.js'
 import { type Fault, invalid, isBetween, notBetween } from '../cell/fault.js'
 import { blank, type Frame, type Signals, silence, type Visibility } from '../frame/frame.js'
-import * as Pairs from '../frame/pairs.js'
+import * as Colors from '../frame/colors.js'
 import type { Area } from '../geometry/area.js'
 import type * as Grid from '../grid/grid.js'
 import type { Mark } from '../grid/row.js'
@@ -71,7 +71,7 @@ interface Slots {
 }
 
 export interface Settings {
-  readonly pairs: Pairs.Pairs
+  readonly colors: Colors.Colors
   readonly tabSize: number
   readonly visibility: Visibility
   readonly signals: Signals
@@ -141,14 +141,14 @@ export const placeAt = (win: Win, begin: Position): Place => ({
   syncs: false,
 })
 
-/** A screen as `initscr`, `start_color` and `use_default_colors` leave it: one blank window, `stdscr`. */
+/** A screen with one blank window, `stdscr`. Colours work at once, as after `start_color` and `use_default_colors`. */
 export const initscr = (rows: number, cols: number): E.Either<Fault, Screen> => {
   const fault = checkScreenSize(rows, cols)
   if (fault) return E.left(fault)
   const frame = blank(rows, cols)
   const pane: Pane = { window: fromGrid(frame.grid), place: placeAt(stdscr, { y: 0, x: 0 }) }
   const settings: Settings = {
-    pairs: Pairs.none,
+    colors: Colors.initial,
     tabSize: 8,
     visibility: 'normal',
     signals: silence,

@@ -4,6 +4,7 @@ import type { Chtype } from '../cell/chtype.js'
 import type { Color } from '../cell/color.js'
 import { notWhole } from '../cell/fault.js'
 import type { Rendition } from '../cell/style.js'
+import type { Rgb } from '../frame/colors.js'
 import { moveTo } from '../window/cursor.js'
 import type { Position } from '../geometry/rect.js'
 import { type Action, noSuchWindow, refused, type Step } from './action.js'
@@ -31,6 +32,7 @@ export interface Kinds {
   readonly position: Position
   readonly attrsAndPair: { readonly attrs: Chtype; readonly pair: number }
   readonly colors: { readonly fg: Color; readonly bg: Color }
+  readonly rgb: Rgb
 }
 
 export type Kind = keyof Kinds

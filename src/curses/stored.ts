@@ -1,5 +1,6 @@
 import { PLAIN } from '../cell/pen.js'
 import { type StoredStyle, storedOf } from '../cell/storedStyle.js'
+import type { Colors } from '../frame/colors.js'
 import { type StoredFrame, storedFrame, type Visibility } from '../frame/frame.js'
 import { type StoredGrid, storedGrid } from '../grid/stored.js'
 import * as Vector from '../grid/vector.js'
@@ -35,13 +36,20 @@ export interface StoredPlace {
 /** A subwindow has a size, and no rows. */
 export type StoredPane = StoredPlace & StoredGrid & StoredState
 
-export interface StoredSettings {
+export interface StoredColors {
+  readonly pairs?: ReadonlyArray<readonly [pair: number, colors: StoredStyle]>
+  readonly assumed?: StoredStyle
+  readonly palette?: ReadonlyArray<readonly [color: number, r: number, g: number, b: number]>
+  readonly defaultColors?: 'off' | 'on'
+  readonly monochrome?: true
+}
+
+export interface StoredSettings extends StoredColors {
   readonly tabSize: number
   readonly visibility: Visibility
   readonly lastSerial: number
   /** The slots that the next windows will get. */
   readonly free?: ReadonlyArray<number>
-  readonly pairs?: ReadonlyArray<readonly [pair: number, colors: StoredStyle]>
   /** What the next frame will ask of the terminal. */
   readonly rings?: true
   readonly repaints?: true
@@ -74,22 +82,33 @@ export const storedPlace = ({ window, place }: Pane): StoredPlace => {
   }
 }
 
+const storedColors = ({ pairs: table, assumed, palette, defaults, isMonochrome }: Colors): StoredColors => {
+  const pairs: Array<readonly [number, StoredStyle]> = []
+  let pair = 0
+  Vector.forEachRun(table, (pen, count) => {
+    if (pen !== PLAIN) for (let at = pair; at < pair + count; at++) pairs.push([at, storedOf(pen)])
+    pair += count
+  })
+  const redefined = Array.from(palette, ([color, { r, g, b }]) => [color, r, g, b] as const).sort(([a], [b]) => a - b)
+  return {
+    ...(pairs.length > 0 && { pairs }),
+    ...(assumed !== PLAIN && { assumed: storedOf(assumed) }),
+    ...(redefined.length > 0 && { palette: redefined }),
+    ...(defaults !== 'implied' && { defaultColors: defaults }),
+    ...(isMonochrome && { monochrome: true }),
+  }
+}
+
 export const storedSettings = ({ settings, frame }: Screen): StoredSettings => {
   const { tabSize, visibility, lastSerial, signals } = settings
   const free: Array<number> = []
   for (let slots = settings.freeSlots; slots; slots = slots.others) free.push(slots.slot)
-  const pairs: Array<readonly [number, StoredStyle]> = []
-  let pair = 0
-  Vector.forEachRun(settings.pairs, (pen, count) => {
-    if (pen !== PLAIN) for (let at = pair; at < pair + count; at++) pairs.push([at, storedOf(pen)])
-    pair += count
-  })
   return {
     tabSize,
     visibility,
     lastSerial,
     ...(free.length > 0 && { free }),
-    ...(pairs.length > 0 && { pairs }),
+    ...storedColors(settings.colors),
     ...(signals.bells > frame.signals.bells && { rings: true }),
     ...(signals.repaints > frame.signals.repaints && { repaints: true }),
   }

@@ -1,4 +1,3 @@
-import { UNSET } from '../cell/color.js'
 import * as Pen from '../cell/pen.js'
 import * as Grid from '../grid/grid.js'
 import * as Row from '../grid/row.js'
@@ -26,17 +25,3 @@ export const resolveRow = (pairs: Pairs, row: Row.Row): Row.Row =>
 
 export const resolveGrid = (pairs: Pairs, grid: Grid.Grid): Grid.Grid =>
   Grid.mapRows(grid, 0, grid.rows.length, (row) => resolveRow(pairs, row))
-
-/** Pair 0 colours even the cells that were never written, so a program that redefines it has them all written out. */
-export const withPairZero = (pairs: Pairs, grid: Grid.Grid): Grid.Grid => {
-  const zero = Vector.get(pairs, 0)
-  if (Pen.fgOf(zero) === UNSET && Pen.bgOf(zero) === UNSET) return grid
-  const colored = (pen: Pen.Pen): Pen.Pen => (Pen.pairOf(pen) === 0 ? Pen.over(pen, zero) : pen)
-  return Grid.mapRows(grid, 0, grid.rows.length, (row) =>
-    Row.make(
-      row.glyphs,
-      Row.toCells(row, 0, grid.cols).map(({ pen }) => colored(pen)),
-      row.marks,
-    ),
-  )
-}

@@ -1,5 +1,6 @@
 import * as E from 'fp-ts/lib/Either.js'
 import type { TaskEither } from 'fp-ts/lib/TaskEither.js'
+import { withColors } from '../curses/colors.js'
 import type { Err, Program } from '../curses/program.js'
 import { type Ending, frames } from '../curses/run.js'
 import { lastFrame, type Screen } from '../curses/screen.js'
@@ -24,8 +25,10 @@ export interface ProgramOptions extends Options {
 /** Milliseconds of drawing after which signals and resizes get a turn. */
 const SLICE = 10
 
-export const firstScreen = ({ size }: Session, { screen = blankScreen(size), observer }: ProgramOptions): Screen =>
-  observer?.traces ? traceFrom(0)(screen) : screen
+export const firstScreen = ({ size, capabilities }: Session, { screen, observer }: ProgramOptions): Screen => {
+  const first = screen ?? withColors(blankScreen(size), { isMonochrome: capabilities.colors === 0 })
+  return observer?.traces ? traceFrom(0)(first) : first
+}
 
 /** Runs a curses program on a port, and shows each frame that it makes. It may be endless. */
 export const play = <A>(

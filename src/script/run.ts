@@ -29,7 +29,7 @@ const readingOf = (kind: Kind, value: unknown): Reading | undefined => {
   if (kind === 'string' || kind === 'chtypes') return value as Reading
   if (kind === 'cell') return cellOf(value as Cell)
   if (kind === 'cells') return (value as ReadonlyArray<Cell>).map(cellOf)
-  return kind === 'position' || kind === 'attrsAndPair' || kind === 'colors'
+  return kind === 'position' || kind === 'attrsAndPair' || kind === 'colors' || kind === 'rgb'
     ? Object.values(value as Record<string, number>)
     : undefined
 }

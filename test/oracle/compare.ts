@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
 import * as Script from 'screen-algebra/Script'
+import { colorDifferences } from './colors.js'
 import { type Difference, differences } from './differences.js'
 import type { Ncurses } from './ncurses.js'
 import { orThrow } from '../support/windows.js'
@@ -7,13 +8,18 @@ import { type Answers, situations } from './situation.js'
 
 export interface Disagreement extends Answers {
   readonly script: Script.Script
+  /** Where terminals show other colours, though the answers agree. */
+  readonly colors?: ReadonlyArray<string>
 }
 
 const disagreement = async (ncurses: Ncurses, script: Script.Script): Promise<Disagreement | undefined> => {
   const asked = ncurses.ask(script)
   const ours = orThrow(Script.run(script))
-  const theirs = await asked
-  return isDeepStrictEqual(ours, theirs) ? undefined : { script, ours, theirs }
+  const reply = await asked
+  const theirs = reply?.answer
+  if (!reply || !isDeepStrictEqual(ours, theirs)) return { script, ours, theirs }
+  const colors = await colorDifferences(script, reply)
+  return colors.length === 0 ? undefined : { script, ours, theirs, colors }
 }
 
 /** A prefix that disagrees, and would not without its last call. */
@@ -60,7 +66,7 @@ export const compare = async (
 }
 
 /** Where two answers differ, a line a place. */
-export const report = ({ script, ours, theirs }: Disagreement): string => {
+export const report = ({ script, ours, theirs, colors }: Disagreement): string => {
   const differing = (path: string, a: unknown, b: unknown): ReadonlyArray<string> => {
     if (isDeepStrictEqual(a, b)) return []
     if (
@@ -75,7 +81,8 @@ export const report = ({ script, ours, theirs }: Disagreement): string => {
       differing(`${path}.${key}`, Reflect.get(a, key), Reflect.get(b, key)),
     )
   }
-  return [JSON.stringify(script), ...(theirs ? differing('', ours, theirs).slice(0, 4) : ['ncurses crashed'])].join(
-    '\n  ',
-  )
+  return [
+    JSON.stringify(script),
+    ...(theirs ? (colors ?? differing('', ours, theirs)).slice(0, 4) : ['ncurses crashed']),
+  ].join('\n  ')
 }

@@ -200,6 +200,28 @@ export const differences: ReadonlyArray<Difference> = [
       s.name === 'pair_content' && isDeepStrictEqual(Object.values(theirs?.outputs ?? {}).at(-1), [0, 0]),
   },
   {
+    name: 'Colours before `start_color`',
+    ncurses: 'fail',
+    here: 'work, since a program need not call it',
+    example: script(1, 1, ['init_pair', 1, 2, 3], ['start_color']),
+    showsLater: true,
+    applies: (s) =>
+      s.name === 'start_color' &&
+      !s.earlier.includes(s.name) &&
+      s.earlier.some((name) => /^(init_(pair|color)|(pair|color)_content|color_set)$/.test(name)),
+  },
+  {
+    name: '`assume_default_colors` with one colour of -1',
+    ncurses: 'does not send the other until the attributes change',
+    here: 'paints pair 0 with it, as the manual says',
+    example: script(1, 2, ['assume_default_colors', -1, 4]),
+    showsLater: true,
+    applies: ({ name, args }, { ours, theirs }) =>
+      name === 'assume_default_colors' &&
+      (args['fg'] === -1) !== (args['bg'] === -1) &&
+      isDeepStrictEqual(ours, theirs),
+  },
+  {
     name: 'A negative colour pair in `attr_set` or `chgat`',
     ncurses: 'stores it',
     here: 'fails',

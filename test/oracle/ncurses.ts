@@ -18,20 +18,28 @@ export const obstacle = (): string | undefined => {
     : `the differences are listed for ncurses 6.4, and this is ${version}`
 }
 
+export interface Reply {
+  readonly answer: Answer
+  /** All that went to the terminal, with a last repainting of the virtual screen. */
+  readonly sent: string
+}
+
 export interface Ncurses {
   /** `undefined` if the script crashed it. */
-  readonly ask: (script: Script) => Promise<Answer | undefined>
+  readonly ask: (script: Script) => Promise<Reply | undefined>
   readonly close: () => void
 }
 
 export const start = (): Ncurses => {
-  const child = spawn(driverPath, { stdio: ['pipe', 'pipe', 'ignore'] })
+  const child = spawn(driverPath, ['--sent'], { stdio: ['pipe', 'pipe', 'ignore'] })
   const lines = createInterface(child.stdout)[Symbol.asyncIterator]()
   return {
     ask: async (script) => {
       child.stdin.write(`${JSON.stringify(script)}\n`)
-      const answer = JSON.parse((await lines.next()).value as string) as Answer | { error: string }
-      return 'error' in answer ? undefined : answer
+      const line = JSON.parse((await lines.next()).value as string) as (Answer & { sent: string }) | { error: string }
+      if ('error' in line) return undefined
+      const { sent, ...answer } = line
+      return { answer, sent: Buffer.from(sent, 'hex').toString() }
     },
     close: () => child.stdin.end(),
   }

@@ -21,7 +21,7 @@ describe.runIf(reason === undefined)('the real ncurses', () => {
     for (const { expected, ...script } of ['add', 'wide', 'pads', 'edit'].flatMap((family) =>
       vectors(family).slice(0, 50),
     ))
-      expect(await ncurses.ask(script)).toEqual(expected)
+      expect((await ncurses.ask(script))?.answer).toEqual(expected)
   })
 
   it('agrees with us on 2,000 random scripts', { timeout: 600_000 }, async () => {

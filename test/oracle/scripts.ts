@@ -45,6 +45,8 @@ const integer = ({ rows, cols }: Setting, name: string) => {
   if (/^(y|top|bottom)$|row$/.test(name))
     return weighted([3, between(0, 1)], [6, between(0, rows - 1)], [1, between(-1, rows + 2)])
   if (/^x$|col$/.test(name)) return weighted([3, between(0, 2)], [6, between(0, cols - 1)], [1, between(-1, cols + 2)])
+  if (/^[rgb]$/.test(name)) return weighted([12, fc.integer({ min: 0, max: 1000 })], [1, fc.constantFrom(-1, 1001)])
+  if (name === 'color') return weighted([8, between(0, 9)], [1, fc.constantFrom(-1, 200, 255, 256)])
   if (name === 'n') return weighted([3, between(-2, 3)], [2, between(0, cols + 2)])
   return weighted([8, between(0, 3)], [name === 'size' ? 16 : 0, between(1, 9)], [1, fc.constant(-1)])
 }
@@ -66,7 +68,7 @@ const argument = (setting: Setting, { name, kind }: Param): fc.Arbitrary<Argumen
     chtype,
     chtypes: fc.array(chtype, { maxLength: 8 }) as fc.Arbitrary<Argument>,
     attrs,
-    color: between(-1, 9),
+    color: weighted([2, fc.constant(-1)], [8, between(0, 9)], [1, fc.constant(200)]),
     cchar,
     cchars: fc.array(cchar, { maxLength: 6 }) as fc.Arbitrary<Argument>,
   }
@@ -78,8 +80,11 @@ const callOf = (setting: Setting, signature: Signature): fc.Arbitrary<Call> =>
 
 /** Functions with one form would be rare beside those with four, and nothing shows without adding and refreshing. */
 const weightOf = ({ name, params }: Signature) =>
-  (/refresh|scrollok|touch|^copywin|^over|pecho/.test(name) ? 4 : /add(ch|_wch|str|wstr)$/.test(name) ? 3 : 1) *
-  (params[0]?.kind === 'win' ? 3 : 1)
+  (/refresh|scrollok|touch|^init_|^assume|^copywin|^over|pecho/.test(name)
+    ? 4
+    : /add(ch|_wch|str|wstr)$/.test(name)
+      ? 3
+      : 1) * (params[0]?.kind === 'win' ? 3 : 1)
 
 /** A window, a pad, and subwindows of those, mostly of sizes that fit. */
 const family = ({ rows, cols }: Setting) =>
@@ -97,13 +102,25 @@ const family = ({ rows, cols }: Setting) =>
       ['derwin', 't', c % 2 ? 's' : parent, 0, 0, 0, d % 2],
     ])
 
+/** The ways in which programs begin with colours, and then the pairs that the other calls use. */
+const colors = (setting: Setting) =>
+  fc
+    .tuple(
+      fc.constantFrom<ReadonlyArray<Call>>([], [['start_color']], [['start_color'], ['use_default_colors']]),
+      ...[1, 2, 3].map((pair) => {
+        const color = argument(setting, { name: 'fg', kind: 'color' })
+        return fc.tuple(color, color).map((both): ReadonlyArray<Call> => [['init_pair', pair, ...both]])
+      }),
+    )
+    .map((calls) => calls.flat())
+
 const scriptIn = (setting: Setting): fc.Arbitrary<Script> => {
   const call = weighted(
     ...[...signatures.values()].map((signature) => [weightOf(signature), callOf(setting, signature)] as const),
   )
   return fc
-    .tuple(family(setting), fc.array(call, { maxLength: 40, size: 'max' }))
-    .map(([windows, calls]) => ({ rows: setting.rows, cols: setting.cols, calls: [...windows, ...calls] }))
+    .tuple(colors(setting), family(setting), fc.array(call, { maxLength: 40, size: 'max' }))
+    .map((calls) => ({ rows: setting.rows, cols: setting.cols, calls: calls.flat() }))
 }
 
 const sizes = [

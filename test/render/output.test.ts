@@ -177,10 +177,10 @@ describe('styles', () => {
     expect((await played(frames)).cells()[0]?.[0]?.style).toEqual({ fg: 2, bg: 4 })
   })
 
-  it('colours every other cell with pair 0', () =>
-    expect(Frame.toCells(C.lastFrame(ran(1, 1, C.sequence(C.init_pair(0, 7, 4), C.refresh())).screen))).toEqual([
-      [{ text: ' ', style: { fg: 7, bg: 4 } }],
-    ]))
+  it('colours every other cell with the assumed colours', () =>
+    expect(
+      Frame.toCells(C.lastFrame(ran(1, 1, C.sequence(C.assume_default_colors(7, 4), C.refresh())).screen)),
+    ).toEqual([[{ text: ' ', style: { fg: 7, bg: 4 } }]]))
 })
 
 describe('line graphics', () => {

@@ -4,7 +4,8 @@ const titles: Readonly<Record<keyof typeof families, string>> = {
   adding: 'Adding',
   editing: 'Moving, erasing, inserting and scrolling',
   lines: 'Lines and borders',
-  rendition: 'Attributes, backgrounds and colours',
+  rendition: 'Attributes and backgrounds',
+  colors: 'Colours',
   reading: 'Reading',
   windows: 'Windows and pads',
   refreshing: 'Refreshing and touching',
@@ -67,11 +68,6 @@ const absent: ReadonlyArray<readonly [names: string, why: string, use: string]> 
   ['filter', 'Any number of rows can be inline.', 'The `inline` option'],
   ['use_env', 'Nothing pure reads the environment.', 'The `env` option'],
   [
-    'start_color has_colors can_change_color init_color color_content',
-    'Colour is always on, and is degraded for each terminal. Its palette is never changed.',
-    "`init_pair` with `'#rrggbb'`; `Style.toHex`",
-  ],
-  [
     'has_ic has_il termattrs term_attrs termname longname baudrate',
     'Drawing does not depend on the terminal.',
     '`capabilitiesOf(env)` of `screen-algebra/node`',
@@ -126,6 +122,6 @@ ${elsewhere.map(([names, where]) => `| ${code(names)} | ${where} |`).join('\n')}
 | --- | --- | --- |
 ${absent.map(([names, why, use]) => `| ${code(names)} | ${why} | ${use} |`).join('\n')}
 
-Of ncurses's own extensions, \`wresize\`, \`resizeterm\` and \`set_tabsize\` are present, and \`use_default_colors\` is always in
-force. For \`getcury\`, \`getmaxx\` and the like, take a field of \`getyx\` or \`getmaxyx\`. The variable \`curscr\` is absent: for \`wrefresh(curscr)\`, use \`clearok(stdscr, true)\` and \`refresh\`.
+Of ncurses's own extensions, those above are present.
+ For \`getcury\`, \`getmaxx\` and the like, take a field of \`getyx\` or \`getmaxyx\`. The variable \`curscr\` is absent: for \`wrefresh(curscr)\`, use \`clearok(stdscr, true)\` and \`refresh\`.
 `

@@ -20,6 +20,7 @@ const types: Readonly<Record<Kind, string>> = {
   position: 'Position',
   attrsAndPair: '{ readonly attrs: Chtype; readonly pair: number }',
   colors: '{ readonly fg: Color; readonly bg: Color }',
+  rgb: '{ readonly r: number; readonly g: number; readonly b: number }',
 }
 
 const declaration = ({ name, params, returns, doc }: Signature): string => {

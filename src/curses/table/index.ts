@@ -1,5 +1,6 @@
 import type { Signature } from '../signature.js'
 import { adding } from './adding.js'
+import { colors } from './colors.js'
 import { editing } from './editing.js'
 import { lines } from './lines.js'
 import { reads } from './reading.js'
@@ -8,7 +9,7 @@ import { rendition } from './rendition.js'
 import { terminal } from './terminal.js'
 import { windows } from './windows.js'
 
-export const families = { adding, editing, lines, rendition, reading: reads, windows, refreshing, terminal }
+export const families = { adding, editing, lines, rendition, colors, reading: reads, windows, refreshing, terminal }
 
 /** Every curses function, by name. */
 export const signatures: ReadonlyMap<string, Signature> = new Map(

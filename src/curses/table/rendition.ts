@@ -1,18 +1,13 @@
 import { toChtype } from '../../cell/cell.js'
 import { A_NORMAL, A_STANDOUT } from '../../cell/chtype.js'
-import { type Color, colorOf, DEFAULT, type Ink, inkOf, UNSET } from '../../cell/color.js'
-import { invalid, isFault } from '../../cell/fault.js'
 import { baseOf, SPACE } from '../../cell/glyph.js'
 import * as Pen from '../../cell/pen.js'
 import { penOf, type Rendition, styleOf } from '../../cell/style.js'
-import * as Vector from '../../grid/vector.js'
 import { background } from '../../window/read.js'
 import { attroff, attron, attrset, bkgd, bkgdset, checkPair, chgat, color_set } from '../../window/rendition.js'
 import { given, type Transition } from '../../window/transition.js'
-import { done, giving, refused, type Step } from '../action.js'
 import { drawing, reading, setting } from '../lift.js'
-import { type Screen, withSettings } from '../screen.js'
-import { atCursor, onAnyWindow, onScreen, onWindow, type Signature } from '../signature.js'
+import { atCursor, onAnyWindow, onWindow, type Signature } from '../signature.js'
 
 /** The pair replaces one that is in a chtype, but pair 0 leaves a `Style` its colours. */
 const withPair = (attrs: Rendition, pair: number, use: (style: Rendition) => Transition): Transition =>
@@ -21,25 +16,6 @@ const withPair = (attrs: Rendition, pair: number, use: (style: Rendition) => Tra
       use(pair === 0 && typeof attrs !== 'number' ? attrs : styleOf(Pen.withPair(pen, pair)))(window),
     )(window),
   )
-
-const pairInk = (color: Color): Ink | undefined => {
-  const ink = typeof color === 'number' && Number.isInteger(color) && color < 0 ? DEFAULT : inkOf(color)
-  return ink === DEFAULT ? UNSET : ink
-}
-
-const init_pair =
-  (pair: number, foreground: Color, background: Color) =>
-  (screen: Screen): Step<void> => {
-    const [checked, fg, bg] = [checkPair(pair), pairInk(foreground), pairInk(background)]
-    if (isFault(checked)) return refused(screen, checked)
-    if (fg === undefined || bg === undefined)
-      return refused(screen, invalid(`${fg === undefined ? foreground : background} is no colour`))
-    const pen = Pen.make({ ...Pen.partsOf(Pen.PLAIN), fg, bg })
-    const { pairs } = screen.settings
-    return done(
-      Pen.equals(pen, Vector.get(pairs, pair)) ? screen : withSettings(screen, { pairs: Vector.set(pairs, pair, pen) }),
-    )
-  }
 
 export const rendition: ReadonlyArray<Signature> = [
   ...['attr', 'attr_'].flatMap((attr) => [
@@ -110,20 +86,4 @@ export const rendition: ReadonlyArray<Signature> = [
       ),
   }),
   onAnyWindow('getbkgrnd', { returns: 'cell', doc: 'The background, as a cell.', act: () => reading(background) }),
-  onScreen('init_pair', {
-    params: ['pair: int', 'fg: color', 'bg: color'],
-    doc: "Sets a pair's colours, where -1 is the terminal's own. The next frame recolours what is already drawn.",
-    act: init_pair,
-  }),
-  onScreen('pair_content', {
-    params: ['pair: int'],
-    returns: 'colors',
-    doc: "A pair's colours, where -1 is the terminal's own.",
-    act: (pair) => (screen) => {
-      const checked = checkPair(pair)
-      if (isFault(checked)) return refused(screen, checked)
-      const { fg, bg } = Pen.partsOf(Vector.get(screen.settings.pairs, pair))
-      return giving(screen, { fg: colorOf(fg), bg: colorOf(bg) })
-    },
-  }),
 ].flat()
