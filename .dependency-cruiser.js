@@ -1,6 +1,6 @@
 // A folder imports only from those before it.
 const layers = [
-  ...'cell geometry text grid window frame curses codec script patch capabilities render input'.split(' '),
+  ...'cell geometry text grid window frame curses printw codec script patch capabilities render input'.split(' '),
   ...'history recording export app ui widget prompt interpreter debugger testing node cli'.split(' '),
 ]
 
@@ -32,7 +32,7 @@ export default {
       name: 'drawing-needs-no-io-ts',
       severity: 'error',
       from: {
-        path: '^src/(cell|geometry|text|grid|window|frame|curses|patch|capabilities|render|input|app|ui|prompt)/',
+        path: '^src/(cell|geometry|text|grid|window|frame|curses|printw|patch|capabilities|render|input|app|ui|prompt)/',
       },
       to: { path: 'node_modules/io-ts/' },
     },
@@ -41,6 +41,12 @@ export default {
       severity: 'error',
       from: { path: '^src/(App|Ui|Prompt)\\.ts$' },
       to: { path: '^src/(codec|script)/', reachable: true },
+    },
+    {
+      name: 'only-curses-loads-printf',
+      severity: 'error',
+      from: { path: '^src/(App|Ui|Prompt|Window|node)\\.ts$' },
+      to: { path: '^src/printw/', reachable: true },
     },
     { name: 'no-cycles', severity: 'error', from: {}, to: { circular: true } },
   ],

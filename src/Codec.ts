@@ -4,4 +4,10 @@
  * @packageDocumentation
  */
 export { MAX_CELLS } from './codec/grid.js'
-export { FrameCodec as Frame, ScreenCodec as Screen, WinCodec as Win, WindowCodec as Window } from './codec/values.js'
+export {
+  FrameCodec as Frame,
+  PanelCodec as Panel,
+  ScreenCodec as Screen,
+  WinCodec as Win,
+  WindowCodec as Window,
+} from './codec/values.js'

@@ -56,3 +56,5 @@ export {
 } from './curses/program.js'
 export { type Ending, frames, type Run, run, trace } from './curses/run.js'
 export { initscr, lastFrame, MAX_SCREEN_CELLS, type Screen, stdscr, type Win } from './curses/screen.js'
+export type { Panel } from './curses/stack.js'
+export * from './printw/names.js'

@@ -60,7 +60,7 @@ static int read_color(int color) {
   return color_content(color, &r, &g, &b) == ERR ? ERR : VOID(fprintf(out, "[%d,%d,%d]", r, g, b));
 }
 
-static int delete_window(WINDOW *win) { return delwin(win) == ERR ? ERR : VOID(forget_window(win)); }
+static int delete_window(WINDOW *win) { return delwin(win) == ERR ? ERR : VOID(forget(windows, win)); }
 
 /* Functions that have a form with a w before their name. */
 static long long on_window(const char *name, WINDOW *win, Json **arg) {
@@ -76,6 +76,7 @@ static long long on_window(const char *name, WINDOW *win, Json **arg) {
   W(hline, CH(0), INT(1)) W(vline, CH(0), INT(1)) W(hline_set, LINE(0), INT(1)) W(vline_set, LINE(0), INT(1))
   W(attr_on, CH(0), NULL) W(attr_off, CH(0), NULL) W(attr_set, CH(0), INT(1), NULL) W(color_set, INT(0), NULL)
   W(chgat, INT(0), CH(1), INT(2), NULL) W(bkgd, CH(0)) W(bkgrnd, WCH(0))
+  CALL(printw, print_formatted(win, arg))
   CALL(attron, VOID(wattron(win, CH(0))))
   CALL(attroff, VOID(wattroff(win, CH(0))))
   CALL(attrset, VOID((wattrset)(win, CH(0))))
@@ -124,7 +125,7 @@ static long long with_window(const char *name, WINDOW *win, Json **arg) {
   return UNKNOWN;
 }
 
-#define MAKE(function, ...) CALL(function, name_window(arg[0], function(__VA_ARGS__)))
+#define MAKE(function, ...) CALL(function, give_name(&windows, arg[0], function(__VA_ARGS__)))
 
 static long long on_screen(const char *name, Json **arg) {
   MAKE(newwin, INT(1), INT(2), INT(3), INT(4)) MAKE(newpad, INT(1), INT(2)) MAKE(dupwin, WIN(1))
@@ -159,13 +160,14 @@ long long perform(const Json *call, FILE *reading) {
   wide[0] = bytes[0] = 0;
   memset(cells, 0, 1024 * sizeof(cchar_t));
   long long result = on_screen(name, arg);
+  if (result == UNKNOWN) result = on_panels(name, arg, out);
   if (result == UNKNOWN && strncmp(name, "mv", 2) != 0) result = on_window(name, stdscr, arg);
   if (result != UNKNOWN) return result;
   /* As in curses.h, an mv form is wmove and then the w form. */
   int moves = strncmp(name, "mv", 2) == 0 && strcmp(name, "mvwin") != 0 && strcmp(name, "mvderwin") != 0;
   int names_window = !moves || name[2] == 'w';
   if (names_window && (call->count < 2 || arg[0]->kind != STRING)) return UNKNOWN;
-  WINDOW *win = names_window ? to_window(*arg++) : stdscr;
+  WINDOW *win = names_window ? look_up(windows, *arg++) : stdscr;
   if (!win) return returns_no_status(name) ? OK : ERR;
   if (moves && wmove(win, INT(0), INT(1)) == ERR) return ERR;
   result = moves ? on_window(name + 2 + names_window, win, arg + 2) : with_window(name, win, arg);

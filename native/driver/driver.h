@@ -18,7 +18,7 @@ typedef struct Json {
   double number;
   wchar_t *text;      /* of a string */
   char *utf8;         /* the same */
-  struct Json **item; /* of an array, or an object's keys and values in turn */
+  struct Json **item; /* of an array, or an object's keys and values in turn, and then NULL */
   int count;
 } Json;
 
@@ -26,14 +26,24 @@ Json *parse_json(const char **cursor);
 Json *member(const Json *object, const char *key);
 void print_text(FILE *out, const wchar_t *text);
 
+/* names.c: what a script calls its windows and panels. A name that nothing has is NULL. */
+typedef struct Named {
+  const Json *name;
+  void *pointer;
+  struct Named *next;
+} Named;
+
+extern Named *windows;
+void *look_up(Named *names, const Json *name);
+int give_name(Named **names, const Json *name, void *pointer);
+void forget(Named *names, const void *pointer);
+int print_name(FILE *out, Named *names, const void *pointer);
+
 /* values.c */
 chtype to_chtype(const Json *json);
 chtype *to_chtypes(const Json *json);
 cchar_t *to_cchar(const Json *json);
 cchar_t *to_cchars(const Json *json);
-WINDOW *to_window(const Json *name);
-int name_window(const Json *name, WINDOW *window);
-void forget_window(WINDOW *window);
 int is_null(const cchar_t *cell);
 void print_cell(FILE *out, const cchar_t *cell);
 void print_windows(FILE *out);
@@ -41,7 +51,7 @@ void print_snapshot(FILE *out, WINDOW *window);
 
 #define UNKNOWN (-2LL)
 #define INT(i) ((int)arg[i]->number)
-#define WIN(i) to_window(arg[i])
+#define WIN(i) ((WINDOW *)look_up(windows, arg[i]))
 #define CALL(function, ...) if (strcmp(name, #function) == 0) return (__VA_ARGS__);
 
 /* ncurses.c: what differs from one curses to the next. */
@@ -59,6 +69,12 @@ unsigned to_script(chtype ch);
 int read_column(const cchar_t *cell, wchar_t text[MAX_CLUSTER + 1], attr_t *attrs, int *pair);
 /* The result of a call that X/Open lacks, or UNKNOWN to decline it. */
 long long extension(const char *name, Json **arg);
+
+/* printw.c: wprintw of a format and the values after it. */
+int print_formatted(WINDOW *win, Json **arg);
+
+/* panels.c: the result of a call of the panel library, or UNKNOWN. */
+long long on_panels(const char *name, Json **arg, FILE *reading);
 
 /* calls.c: the result of a call, or UNKNOWN. What it reads into an argument is printed to `reading`. */
 long long perform(const Json *call, FILE *reading);

@@ -42,8 +42,9 @@ Json *parse_json(const char **cursor) {
   else if (**cursor == '[' || **cursor == '{') {
     json->kind = LIST;
     for (++*cursor; skip_separators(cursor), **cursor != ']' && **cursor != '}';) {
-      json->item = realloc(json->item, (json->count + 1) * sizeof(Json *));
+      json->item = realloc(json->item, (json->count + 2) * sizeof(Json *));
       json->item[json->count++] = parse_json(cursor);
+      json->item[json->count] = NULL;
     }
     ++*cursor;
   } else {

@@ -38,7 +38,7 @@ static void start_curses(const Json *script, FILE *terminal) {
   if (refusal) decline(refusal);
   if (!starts_color(member(script, "calls"))) imply_colors();
   const char *name = "\"stdscr\"";
-  name_window(parse_json(&name), stdscr);
+  give_name(&windows, parse_json(&name), stdscr);
 }
 
 static void answer(const char *line, int tells_sent) {

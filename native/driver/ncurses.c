@@ -38,6 +38,7 @@ long long extension(const char *name, Json **arg) {
   CALL(set_tabsize, set_tabsize(INT(0)))
   CALL(use_default_colors, use_default_colors())
   CALL(assume_default_colors, assume_default_colors(INT(0), INT(1)))
+  CALL(wenclose, WIN(0) ? wenclose(WIN(0), INT(1), INT(2)) : ERR)
   CALL(wresize, WIN(0) ? wresize(WIN(0), INT(1), INT(2)) : ERR)
   return UNKNOWN;
 }

@@ -37,6 +37,11 @@ chtype *to_chtypes(const Json *json) {
 cchar_t *to_cchar(const Json *json) {
 #define WIDE_GRAPHIC(name, letter) if (json->kind == STRING && strcmp(json->utf8, "WACS_" #name) == 0) return WACS_##name;
   GRAPHICS(WIDE_GRAPHIC)
+#ifdef WACS_T_PLUS
+#define HEAVY_LINES(name) WIDE_GRAPHIC(T_##name, 0) WIDE_GRAPHIC(D_##name, 0)
+  HEAVY_LINES(ULCORNER) HEAVY_LINES(URCORNER) HEAVY_LINES(LLCORNER) HEAVY_LINES(LRCORNER) HEAVY_LINES(LTEE) HEAVY_LINES(RTEE)
+  HEAVY_LINES(TTEE) HEAVY_LINES(BTEE) HEAVY_LINES(HLINE) HEAVY_LINES(VLINE) HEAVY_LINES(PLUS)
+#endif
   cchar_t *cell = calloc(1, sizeof(cchar_t));
   attr_t attrs = member(json, "attrs") ? to_chtype(member(json, "attrs")) : 0;
   setcchar(cell, member(json, "text")->text, attrs & A_ATTRIBUTES & ~A_COLOR, PAIR_NUMBER(attrs), NULL);
@@ -47,37 +52,6 @@ cchar_t *to_cchars(const Json *json) {
   cchar_t *cells = calloc(json->count + 1, sizeof(cchar_t));
   for (int i = 0; i < json->count; i++) cells[i] = *to_cchar(json->item[i]);
   return cells;
-}
-
-typedef struct Named {
-  const Json *name;
-  WINDOW *window;
-  struct Named *next;
-} Named;
-
-static Named *names;
-
-static Named *find(const Json *name) {
-  Named *entry = names;
-  while (entry && wcscmp(entry->name->text, name->text) != 0) entry = entry->next;
-  return entry;
-}
-
-WINDOW *to_window(const Json *name) { return find(name) ? find(name)->window : NULL; }
-
-int name_window(const Json *name, WINDOW *window) {
-  if (!find(name)) {
-    Named *entry = malloc(sizeof(Named));
-    *entry = (Named){name, NULL, names};
-    names = entry;
-  }
-  find(name)->window = window;
-  return window ? OK : ERR;
-}
-
-void forget_window(WINDOW *window) {
-  for (Named *entry = names; entry; entry = entry->next)
-    if (entry->window == window) entry->window = NULL;
 }
 
 int is_null(const cchar_t *cell) {
@@ -115,12 +89,12 @@ void print_snapshot(FILE *out, WINDOW *window) {
 
 void print_windows(FILE *out) {
   const char *separator = "";
-  for (Named *entry = names; entry; entry = entry->next) {
-    if (!entry->window) continue;
+  for (Named *entry = windows; entry; entry = entry->next) {
+    if (!entry->pointer) continue;
     fputs(separator, out);
     print_text(out, entry->name->text);
     fputc(':', out);
-    print_snapshot(out, entry->window);
+    print_snapshot(out, entry->pointer);
     separator = ",";
   }
 }

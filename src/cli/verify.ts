@@ -27,7 +27,7 @@ const driverCommand = (driver: string | undefined, against: string | undefined):
   if (driver !== undefined) throw new Refusal('--driver and --against cannot be used together')
   if (against !== 'ncurses')
     throw new Refusal(`--against takes ncurses, not '${against}': another curses needs a --driver`)
-  return `'${built('driver').replaceAll("'", "'\\''")}'`
+  return `'${built('driver', ['-lpanelw']).replaceAll("'", "'\\''")}'`
 }
 
 export const command: Command = async (args) => {

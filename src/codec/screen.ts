@@ -4,6 +4,7 @@ import * as t from 'io-ts'
 import { adopt } from '../curses/family.js'
 import * as Panes from '../curses/panes.js'
 import { checkScreenSize, type Pane, type Place, placeAt, Screen, type Settings, Win } from '../curses/screen.js'
+import { noPanels } from '../curses/stack.js'
 import { FLAGS, type StoredArea, type StoredPane, type StoredPosition, type StoredScreen } from '../curses/stored.js'
 import * as Area from '../geometry/area.js'
 import type { Position } from '../geometry/rect.js'
@@ -14,6 +15,7 @@ import { areaOf, type Window } from '../window/window.js'
 import { colorFields, readColors } from './colors.js'
 import { checkCells, gridShape, readGrid } from './grid.js'
 import { natural, position, visibility } from './guards.js'
+import { panelFields, withPanels } from './panels.js'
 import { checkTabSize, frameShape, readFrame, readWindow, windowShape, withState } from './window.js'
 
 const area = t.tuple([natural, natural, natural, natural], '[top, left, bottom, right]')
@@ -41,6 +43,7 @@ export const screenShape = t.intersection([
   t.partial({
     free: t.array(natural),
     ...colorFields,
+    ...panelFields,
     rings: t.literal(true),
     repaints: t.literal(true),
   }),
@@ -68,6 +71,7 @@ const readSettings = (stored: StoredScreen): E.Either<string, Settings> =>
       const { tabSize, lastSerial, windows, free = [], rings, repaints } = stored
       return {
         colors,
+        panels: noPanels,
         tabSize,
         visibility: stored.visibility,
         signals: { bells: rings ? 1 : 0, repaints: repaints ? 1 : 0 },
@@ -137,5 +141,8 @@ export const readScreen = (stored: StoredScreen): E.Either<string, Screen> => {
       return new Screen(panes, { grid, ...positionOf(stored.virtual.cursor) }, settings, frame, 0)
     }),
   )
-  return stored.windows.reduce((read, pane) => E.flatMap(read, (screen) => withPane(screen, pane)), withoutWindows)
+  return E.flatMap(
+    stored.windows.reduce((read, pane) => E.flatMap(read, (screen) => withPane(screen, pane)), withoutWindows),
+    withPanels(stored),
+  )
 }

@@ -2,6 +2,7 @@ import * as E from 'fp-ts/lib/Either.js'
 import type { JsonRecord } from 'fp-ts/lib/Json.js'
 import * as t from 'io-ts'
 import { Screen, Win } from '../curses/screen.js'
+import { Panel } from '../curses/stack.js'
 import { FORMAT as SCREEN } from '../curses/stored.js'
 import { FORMAT as FRAME, Frame, type StoredFrame } from '../frame/frame.js'
 import { type StoredGrid, VERSION } from '../grid/stored.js'
@@ -90,4 +91,15 @@ export const WinCodec: t.Type<Win, JsonRecord> = new t.Type(
   (input, context) =>
     E.map(({ slot, serial }: t.TypeOf<typeof winShape>) => new Win(slot, serial))(winShape.validate(input, context)),
   ({ slot, serial }) => ({ slot, serial }),
+)
+
+const panelShape = t.type({ serial: natural })
+
+/** The name of a panel, to go along with its screen. */
+export const PanelCodec: t.Type<Panel, JsonRecord> = new t.Type(
+  'Panel',
+  (value) => value instanceof Panel,
+  (input, context) =>
+    E.map(({ serial }: t.TypeOf<typeof panelShape>) => new Panel(serial))(panelShape.validate(input, context)),
+  ({ serial }) => ({ serial }),
 )

@@ -22,7 +22,7 @@ const samePane = (a: Pane, b: Pane | undefined): boolean =>
 
 /**
  * Screens are equal when they show the same, and no program can tell them apart: the same windows under the same names,
- * with the same spans touched, and the same pairs and settings. How many frames each has made does not count.
+ * with the same spans touched, and the same panels, colours and settings. How many frames each has made does not count.
  */
 export const Eq: Eq_.Eq<Screen> = {
   equals: (a, b) => {

@@ -7,6 +7,7 @@ import type { Position } from '../geometry/rect.js'
 import { call } from './call.js'
 import type { Program } from './program.js'
 import type { Win } from './screen.js'
+import type { Panel } from './stack.js'
 
 /** Stores a character and advances the cursor, wrapping and scrolling. On `stdscr`. */
 export const addch: (ch: Chtype) => Program<void> = call('addch')
@@ -497,6 +498,8 @@ export const delwin: (win: Win) => Program<void> = call('delwin')
 export const mvwin: (win: Win, y: number, x: number) => Program<void> = call('mvwin')
 /** Makes a subwindow show its parent's cells from (y, x), at the same place on the screen. */
 export const mvderwin: (win: Win, y: number, x: number) => Program<void> = call('mvderwin')
+/** Whether a place on the screen, such as the mouse's, is in a window. */
+export const wenclose: (win: Win, y: number, x: number) => Program<boolean> = call('wenclose')
 /** Changes a window's size. Its subwindows shrink and move to stay inside it. */
 export const wresize: (win: Win, rows: number, cols: number) => Program<void> = call('wresize')
 /** Changes the screen's size, and that of windows which were as large as it or no longer fit. */
@@ -579,6 +582,32 @@ export const leaveok: (win: Win, on: boolean) => Program<void> = call('leaveok')
 export const idlok: (win: Win, on: boolean) => Program<void> = call('idlok')
 /** Accepted, and changes nothing: inserts and deletes are always optimised. */
 export const idcok: (win: Win, on: boolean) => Program<void> = call('idcok')
+/** A panel that shows a window, on top of the others. */
+export const new_panel: (win: Win) => Program<Panel> = call('new_panel')
+/** Deletes a panel, and leaves its window. */
+export const del_panel: (panel: Panel) => Program<void> = call('del_panel')
+/** Takes a panel out of the stack. */
+export const hide_panel: (panel: Panel) => Program<void> = call('hide_panel')
+/** As `top_panel`. */
+export const show_panel: (panel: Panel) => Program<void> = call('show_panel')
+/** Puts a panel, hidden or not, on top of the others. */
+export const top_panel: (panel: Panel) => Program<void> = call('top_panel')
+/** Puts a panel, hidden or not, under the others and over `stdscr`. */
+export const bottom_panel: (panel: Panel) => Program<void> = call('bottom_panel')
+/** As `mvwin` of a panel's window, but what it covered shows again. */
+export const move_panel: (panel: Panel, y: number, x: number) => Program<void> = call('move_panel')
+/** Gives a panel another window, at the same depth. */
+export const replace_panel: (panel: Panel, win: Win) => Program<void> = call('replace_panel')
+/** A panel's window. */
+export const panel_window: (panel: Panel) => Program<Win> = call('panel_window')
+/** Whether a panel is out of the stack. */
+export const panel_hidden: (panel: Panel) => Program<boolean> = call('panel_hidden')
+/** The next panel up, or `null`. Above `null` is the bottom one. */
+export const panel_above: (panel: Panel | null) => Program<Panel | null> = call('panel_above')
+/** The next panel down, or `null`. Below `null` is the top one. */
+export const panel_below: (panel: Panel | null) => Program<Panel | null> = call('panel_below')
+/** Copies what has changed of `stdscr` and the panels to the virtual screen, from the bottom up. `doupdate` shows it. */
+export const update_panels: () => Program<void> = call('update_panels')
 /** Sets the distance between tab stops, in every window. */
 export const set_tabsize: (size: number) => Program<void> = call('set_tabsize')
 /** From the next frame on, hides the cursor (0), shows it (1) or shows it strongly (2). Gives the last setting. */

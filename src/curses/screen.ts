@@ -12,6 +12,7 @@ import { INSPECT } from '../grid/view.js'
 import type { Position } from '../geometry/rect.js'
 import { fromGrid, MAX_COLS, type Window } from '../window/window.js'
 import { headingOfScreen, showScreen } from './show.js'
+import { noPanels, type Stack } from './stack.js'
 import { FORMAT, storedScreen } from './stored.js'
 
 /** The name of a window in a `Screen`: curses's `WINDOW *`. Calls on a deleted one fail. */
@@ -72,6 +73,7 @@ interface Slots {
 
 export interface Settings {
   readonly colors: Colors.Colors
+  readonly panels: Stack
   readonly tabSize: number
   readonly visibility: Visibility
   readonly signals: Signals
@@ -83,7 +85,7 @@ export interface Settings {
   readonly mark: Mark | undefined
 }
 
-/** Every window, the colour pairs and the virtual screen of a curses program, as one value. Opaque and immutable. */
+/** Every window, the panels, the colours and the virtual screen of a curses program, as one value. Opaque and immutable. */
 export class Screen {
   declare private readonly opaque: never
 
@@ -149,6 +151,7 @@ export const initscr = (rows: number, cols: number): E.Either<Fault, Screen> => 
   const pane: Pane = { window: fromGrid(frame.grid), place: placeAt(stdscr, { y: 0, x: 0 }) }
   const settings: Settings = {
     colors: Colors.initial,
+    panels: noPanels,
     tabSize: 8,
     visibility: 'normal',
     signals: silence,

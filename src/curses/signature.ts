@@ -10,6 +10,7 @@ import type { Position } from '../geometry/rect.js'
 import { type Action, noSuchWindow, refused, type Step } from './action.js'
 import * as Panes from './panes.js'
 import { type Screen, stdscr, type Win } from './screen.js'
+import type { Panel } from './stack.js'
 
 /** The C types of arguments and results, by the TypeScript types that stand for them. */
 export interface Kinds {
@@ -21,6 +22,12 @@ export interface Kinds {
   readonly bool: boolean
   readonly string: string
   readonly win: Win
+  /** A window that a call gives and has not made. */
+  readonly knownWin: Win
+  readonly panel: Panel
+  readonly panelOrNull: Panel | null
+  /** Each of any number of arguments, as the last parameter. */
+  readonly rest: number | string
   readonly chtype: Chtype
   readonly chtypes: ReadonlyArray<Chtype>
   readonly attrs: Rendition

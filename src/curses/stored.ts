@@ -11,6 +11,7 @@ import { type StoredState, storedState } from '../window/stored.js'
 import { touchedOf } from '../window/touch.js'
 import { gridOf } from '../window/window.js'
 import type { Pane, Screen } from './screen.js'
+import type { Layer, Stack } from './stack.js'
 
 export const FORMAT = 'screen-algebra-screen'
 
@@ -44,7 +45,16 @@ export interface StoredColors {
   readonly monochrome?: true
 }
 
-export interface StoredSettings extends StoredColors {
+export type StoredLayer = readonly [panel: number, slot: number, serial: number]
+
+export interface StoredPanels {
+  /** From the bottom up. */
+  readonly panels?: ReadonlyArray<StoredLayer>
+  readonly hiddenPanels?: ReadonlyArray<StoredLayer>
+  readonly lastPanel?: number
+}
+
+export interface StoredSettings extends StoredColors, StoredPanels {
   readonly tabSize: number
   readonly visibility: Visibility
   readonly lastSerial: number
@@ -99,6 +109,14 @@ const storedColors = ({ pairs: table, assumed, palette, defaults, isMonochrome }
   }
 }
 
+const storedLayer = ({ panel, win }: Layer): StoredLayer => [panel.serial, win.slot, win.serial]
+
+const storedPanels = ({ shown, hidden, lastSerial }: Stack): StoredPanels => ({
+  ...(shown.length > 0 && { panels: shown.map(storedLayer) }),
+  ...(hidden.length > 0 && { hiddenPanels: hidden.map(storedLayer).sort(([a], [b]) => a - b) }),
+  ...(lastSerial > 0 && { lastPanel: lastSerial }),
+})
+
 export const storedSettings = ({ settings, frame }: Screen): StoredSettings => {
   const { tabSize, visibility, lastSerial, signals } = settings
   const free: Array<number> = []
@@ -109,6 +127,7 @@ export const storedSettings = ({ settings, frame }: Screen): StoredSettings => {
     lastSerial,
     ...(free.length > 0 && { free }),
     ...storedColors(settings.colors),
+    ...storedPanels(settings.panels),
     ...(signals.bells > frame.signals.bells && { rings: true }),
     ...(signals.repaints > frame.signals.repaints && { repaints: true }),
   }

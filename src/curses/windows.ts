@@ -18,6 +18,14 @@ export const checkInside = (what: string, rows: number, cols: number, area: Area
         `${area.bottom - area.top}x${area.right - area.left} at (${area.top}, ${area.left}) leaves the ${rows}x${cols} ${what}`,
       )
 
+export const areaOnScreen = ({ window: { mode }, place: { begin } }: Pane): Area.Area =>
+  Area.make(begin.y, begin.x, mode.rows, mode.cols)
+
+export const wenclose =
+  (y: number, x: number): Action<boolean> =>
+  (screen, pane) =>
+    giving(screen, Area.contains(areaOnScreen(pane), Area.make(y, x, 1, 1)))
+
 const made = (screen: Screen, paneOf: (win: Win) => Pane): Step<Win> => {
   const [win, next] = Panes.add(screen, paneOf)
   return giving(next, win)

@@ -98,7 +98,7 @@ const int = integer(INT_MIN, -INT_MIN - 1, 'a 32-bit whole number')
 const text = (expected: string): t.Decoder<unknown, string> =>
   expecting(expected, (value) => (typeof value === 'string' ? value : undefined))
 
-/** For each kind of parameter, from its JSON to what the function takes. A window stays its name. */
+/** For each kind of parameter, from its JSON to what the function takes. A window or a panel stays its name. */
 export const decoders: Readonly<Partial<Record<Kind, t.Decoder<unknown, unknown>>>> = {
   int,
   rows: integer(INT_MIN, MAX_ROWS, `a whole number of rows, at most ${MAX_ROWS}`),
@@ -108,6 +108,11 @@ export const decoders: Readonly<Partial<Record<Kind, t.Decoder<unknown, unknown>
   ),
   string: text('a string'),
   win: text("a window's name"),
+  panel: text("a panel's name"),
+  panelOrNull: text("a panel's name"),
+  rest: expecting('a number or a string', (value) =>
+    typeof value === 'number' || typeof value === 'string' ? value : undefined,
+  ),
   chtype,
   attrs: chtype,
   chtypes: listOf('an array of chtypes', chtype),

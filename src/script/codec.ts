@@ -3,21 +3,26 @@ import { pipe } from 'fp-ts/lib/function.js'
 import * as t from 'io-ts'
 import { checkScreenSize } from '../curses/screen.js'
 import type { Param, Signature } from '../curses/signature.js'
-import { signatures } from '../curses/table/index.js'
 import { decoders, describe, isRecord } from './arguments.js'
 import { type Answer, type Call, type Script, type ScriptError, scriptError } from './script.js'
+import { signatures } from './signatures.js'
 
-/** A call whose function is found and whose arguments are read. Windows are still names. */
+/** A call whose function is found and whose arguments are read. Windows and panels are still names. */
 export interface Checked {
   readonly call: Call
   readonly signature: Signature
-  /** The name for the window that it makes. */
+  /** The name for the window or panel that it makes. */
   readonly makes: string | undefined
   readonly args: ReadonlyArray<unknown>
 }
 
-export const paramsOf = ({ params, returns }: Signature): ReadonlyArray<Param> =>
-  returns === 'win' ? [{ name: 'name', kind: 'win' }, ...params] : params
+/** More would overflow the stack, as arguments of one function. */
+const MAX_ARGUMENTS = 10_000
+
+const isMaker = ({ returns }: Signature): boolean => returns === 'win' || returns === 'panel'
+
+export const paramsOf = (signature: Signature): ReadonlyArray<Param> =>
+  isMaker(signature) ? [{ name: 'name', kind: signature.returns }, ...signature.params] : signature.params
 
 export const checkCall = (index: number, call: unknown): E.Either<string, Checked> => {
   const place = `call ${index + 1}`
@@ -27,15 +32,20 @@ export const checkCall = (index: number, call: unknown): E.Either<string, Checke
   if (!signature)
     return E.left(`${place}: ${describe(name)} is not the name of a curses function that scripts can call`)
   const params = paramsOf(signature)
-  if (given.length !== params.length) {
+  const rest = params.at(-1)?.kind === 'rest' ? params.at(-1) : undefined
+  const least = params.length - (rest ? 1 : 0)
+  if (given.length < least || (!rest && given.length > least)) {
     const wanted =
-      params.length === 0
+      least === 0
         ? 'no arguments'
-        : `${params.length} argument${params.length > 1 ? 's' : ''} (${params.map((param) => param.name).join(', ')})`
+        : `${least} argument${least > 1 ? 's' : ''}${rest ? ' or more' : ''} (${params.map((param) => param.name).join(', ')})`
     return E.left(`${place} (${signature.name}): takes ${wanted}, and was given ${given.length}`)
   }
+  if (given.length > MAX_ARGUMENTS)
+    return E.left(`${place} (${signature.name}): has more than ${MAX_ARGUMENTS} arguments`)
   const args: Array<unknown> = []
-  for (const [position, param] of params.entries()) {
+  for (let position = 0; position < given.length; position++) {
+    const param = (params[position] ?? rest) as Param
     const decoded = (decoders[param.kind] ?? t.unknown).decode(given[position])
     if (E.isLeft(decoded))
       return E.left(
@@ -43,7 +53,7 @@ export const checkCall = (index: number, call: unknown): E.Either<string, Checke
       )
     args.push(decoded.right)
   }
-  const makes = signature.returns === 'win' ? (args.shift() as string) : undefined
+  const makes = isMaker(signature) ? (args.shift() as string) : undefined
   const size =
     signature.name === 'resizeterm'
       ? checkScreenSize(Math.max(1, args[0] as number), Math.max(1, args[1] as number))

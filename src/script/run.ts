@@ -6,18 +6,20 @@ import { labelOf } from '../curses/label.js'
 import * as Panes from '../curses/panes.js'
 import { attempt, calling, gen, map, type Program } from '../curses/program.js'
 import { frames } from '../curses/run.js'
-import { colsOf, initscr, linesOf, noWin, type Screen, stdscr, type Win } from '../curses/screen.js'
+import { colsOf, initscr, linesOf, type Screen, type Win } from '../curses/screen.js'
 import type { Kind } from '../curses/signature.js'
+import type { Panel } from '../curses/stack.js'
 import * as Grid from '../grid/grid.js'
 import { rowsOf } from '../window/window.js'
 import { check, checkCall, type Checked } from './codec.js'
+import { Names } from './names.js'
 import { type Answer, type Reading, type Script, type ScriptError, scriptError, type SnapshotCell } from './script.js'
 import { snapshotOf } from './snapshot.js'
 
 interface Transcript {
   readonly results: ReadonlyArray<number>
   readonly outputs: Readonly<Record<number, Reading>>
-  readonly names: ReadonlyMap<string, Win>
+  readonly names: Names
 }
 
 /** C gives these no OK or ERR to return. */
@@ -25,7 +27,8 @@ const returnsNoStatus = /^(w?(attr(on|off|set)|stand(out|end)|bkg(d|rnd)set)|imm
 
 const cellOf = ({ text, style }: Cell): SnapshotCell => [text, toAttrs(style)]
 
-const readingOf = (kind: Kind, value: unknown): Reading | undefined => {
+const readingOf = (names: Names, kind: Kind, value: unknown): Reading | undefined => {
+  if (kind === 'knownWin' || kind === 'panelOrNull') return value ? names.nameOf(value as Win | Panel) : undefined
   if (kind === 'string' || kind === 'chtypes') return value as Reading
   if (kind === 'cell') return cellOf(value as Cell)
   if (kind === 'cells') return (value as ReadonlyArray<Cell>).map(cellOf)
@@ -51,20 +54,18 @@ const transcribe = (batches: ReadonlyArray<string>): Program<Transcript> =>
   gen(function* () {
     const results: Array<number> = []
     const outputs: Record<number, Reading> = {}
-    const names = new Map([['stdscr', stdscr]])
-    for (const { call, signature, makes, args } of callsOf(batches)) {
+    const names = new Names()
+    for (const checked of callsOf(batches)) {
       const index = results.length
-      const { name, params, returns, perform } = signature
-      const bound = args.map((arg, position) =>
-        params[position]?.kind === 'win' ? (names.get(arg as string) ?? noWin) : arg,
-      )
+      const { call, signature } = checked
+      const { name, returns, perform } = signature
       const label = (): string => `call ${index + 1}: ${labelOf(name, call.slice(1))}`
-      const outcome = yield* attempt(calling<unknown>({ name, perform, label }, bound))
-      if (makes !== undefined) names.set(makes, E.isRight(outcome) ? (outcome.right as Win) : noWin)
-      const reading = E.isRight(outcome) ? readingOf(returns, outcome.right) : undefined
+      const outcome = yield* attempt(calling<unknown>({ name, perform, label }, names.bind(checked)))
+      names.update(checked, outcome)
+      const reading = E.isRight(outcome) ? readingOf(names, returns, outcome.right) : undefined
       if (reading !== undefined) outputs[index] = reading
       results.push(
-        E.isLeft(outcome)
+        E.isLeft(outcome) || outcome.right === null
           ? returnsNoStatus.test(name)
             ? 0
             : -1
@@ -109,7 +110,7 @@ export const compile = (script: Script): E.Either<ScriptError, Compiled> =>
 export const MAX_ANSWER_CELLS = 40_000_000
 
 const answerOf = ({ results, outputs, names }: Transcript, screen: Screen): E.Either<ScriptError, Answer> => {
-  const live = [...names].flatMap(([name, win]) => {
+  const live = [...names.windows].flatMap(([name, win]) => {
     const pane = Panes.find(screen, win)
     return pane ? [[name, Panes.windowOf(screen, pane)] as const] : []
   })

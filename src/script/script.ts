@@ -10,7 +10,7 @@ export interface CcharJson {
 /** Anything that a call can take. */
 export type Argument = ChtypeJson | boolean | CcharJson | ReadonlyArray<ChtypeJson> | ReadonlyArray<CcharJson>
 
-/** A C function's name, then its arguments in C's order. One that makes a window takes the new one's name first. */
+/** A C function's name, then its arguments in C's order. One that makes a window or a panel takes the new one's name first. */
 export type Call = readonly [name: string, ...args: ReadonlyArray<Argument>]
 
 /** A curses program with no control flow, as JSON. It starts on a blank `stdscr` of `rows` by `cols`. */

@@ -43,7 +43,7 @@ const codes = (text: string) => Array.from(text, (character) => character.codePo
 const isWide = (code: number) => Glyph.widthOf(code) === 2
 const hasWide = (situation: Situation) => codes(given(situation)).some(isWide)
 const hasMark = (situation: Situation) => codes(given(situation)).some(isZeroWidth)
-const adds = ({ name }: Situation) => /^(addn?w?str|addch|add_wch|p?echochar|p?echo_wchar)$/.test(name)
+const adds = ({ name }: Situation) => /^(addn?w?str|printw|addch|add_wch|p?echochar|p?echo_wchar)$/.test(name)
 const inserts = ({ name }: Situation) => /^ins(ch|_wch|n?str|_n?wstr)$/.test(name)
 const cursorRow = ({ window }: Situation) => rowAt(window, window.y)
 
@@ -236,6 +236,39 @@ export const differences: ReadonlyArray<Difference> = [
     applies: (s) => s.name === 'delwin' && s.place.isPad && s.place.youngestChild !== undefined,
   },
   {
+    name: '`delwin` of a window that has a panel',
+    ncurses: 'the panel goes on using the freed memory',
+    here: 'the panel is no longer drawn, and can still be deleted',
+    example: script(1, 1, ['newwin', 'w', 1, 1, 0, 0], ['new_panel', 'a', 'w'], ['delwin', 'w'], ['panel_window', 'a']),
+    showsLater: true,
+    applies: ({ name, failed, screen, place }) => {
+      const { shown, hidden } = screen.settings.panels
+      return name === 'delwin' && !failed && [...shown, ...hidden].some(({ win }) => win === place.win)
+    },
+  },
+  {
+    name: 'A pad as the window of a panel',
+    ncurses: 'accepts it',
+    here: 'fails',
+    example: script(1, 1, ['newpad', 'p', 1, 1], ['new_panel', 'a', 'p']),
+    applies: (s) => /^(new|replace)_panel$/.test(s.name) && s.place.isPad,
+  },
+  {
+    name: '`bottom_panel` of a hidden panel, when none is shown',
+    ncurses: 'the stack has no top, and the next panel to be shown drops it',
+    here: 'it is the top one too',
+    example: script(
+      1,
+      1,
+      ['new_panel', 'a', 'stdscr'],
+      ['hide_panel', 'a'],
+      ['bottom_panel', 'a'],
+      ['panel_below', ''],
+    ),
+    showsLater: true,
+    applies: (s) => s.name === 'bottom_panel' && !s.failed && s.screen.settings.panels.shown.length === 0,
+  },
+  {
     name: '`delwin(stdscr)`',
     ncurses: 'no window can be refreshed afterwards',
     here: 'only `stdscr` is gone',
@@ -279,7 +312,7 @@ export const differences: ReadonlyArray<Difference> = [
     showsLater: true,
     applies: (s) =>
       /^[\x80-\xff]|\u0301/.test(Glyph.textOf(s.window.mode.ground.glyph)) &&
-      /^(add|p?echo|ins|box|border)/.test(s.name) &&
+      /^(add|printw|p?echo|ins|box|border)/.test(s.name) &&
       (/[ \t]/.test(given(s)) || hasWide(s)),
   },
   {
@@ -400,7 +433,7 @@ export const differences: ReadonlyArray<Difference> = [
     showsLater: true,
     applies: (s) =>
       adds(s) &&
-      s.name.includes('w') &&
+      /_wch|wstr/.test(s.name) &&
       (/[\n\t]/.test(given(s)) || s.window.x + 2 * given(s).length >= s.window.mode.cols) &&
       after(s).y > s.window.mode.regionBottom &&
       after(s).y === s.window.mode.rows - 1,

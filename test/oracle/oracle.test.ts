@@ -1,9 +1,12 @@
 import fc from 'fast-check'
+import { type Call, run } from 'screen-algebra/Script'
 import { afterAll, beforeAll, describe, expect, it } from 'vitest'
 import { vectors } from '../support/vectors.js'
+import { orThrow } from '../support/windows.js'
 import { agree, summary } from './agree.js'
 import { compare } from './compare.js'
 import { differences } from './differences.js'
+import { formats } from './formats.js'
 import { type Ncurses, obstacle, start } from './ncurses.js'
 
 const reason = obstacle()
@@ -28,6 +31,16 @@ describe.runIf(reason === undefined)('the real ncurses', () => {
     const tally = await agree(ncurses, 2000, fc.readConfigureGlobal().seed ?? 1)
     console.log(summary(tally))
     expect([...tally.excused.values()].reduce((a, b) => a + b, 0) / tally.calls).toBeLessThan(0.04)
+  })
+
+  it('prints what we print, for 5,000 formats', async () => {
+    const printing = fc.array(formats(fc.constantFrom('a', ' ', 'é')), { minLength: 25, maxLength: 25 })
+    const property = fc.asyncProperty(printing, async (all) => {
+      const calls = all.flatMap((args): ReadonlyArray<Call> => [['erase'], ['printw', ...args], ['mvinwstr', 0, 0]])
+      const script = { rows: 1, cols: 120, calls }
+      expect(orThrow(run(script))).toEqual((await ncurses.ask(script))?.answer)
+    })
+    await fc.assert(property, { numRuns: 200 })
   })
 
   it.each(differences)('differs as listed: $name', async ({ name, example }) => {

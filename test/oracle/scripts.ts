@@ -1,8 +1,10 @@
 import fc from 'fast-check'
+import * as Acs from 'screen-algebra/Acs'
 import type { Argument, Call, Script } from 'screen-algebra/Script'
 import type { Param, Signature } from '../../src/curses/signature.js'
-import { signatures } from '../../src/curses/table/index.js'
+import { signatures } from '../../src/script/signatures.js'
 import { paramsOf } from '../../src/script/codec.js'
+import { formats } from './formats.js'
 
 const weighted = <A>(...choices: ReadonlyArray<readonly [number, fc.Arbitrary<A>]>) =>
   fc.oneof(...choices.map(([weight, arbitrary]) => ({ weight, arbitrary })))
@@ -55,6 +57,7 @@ const argument = (setting: Setting, { name, kind }: Param): fc.Arbitrary<Argumen
   const cchar = weighted<Argument>(
     [16, fc.record({ text: setting.character, attrs }, { noNullPrototype: true })],
     [1, fc.constantFrom({ text: 'e\u0301' }, { text: '' }, 'WACS_HLINE')],
+    [1, fc.constantFrom(...Object.keys(Acs).filter((name) => /^WACS_[TD]_/.test(name)))],
   )
   const byKind: Partial<Record<Param['kind'], fc.Arbitrary<Argument>>> = {
     rows: weighted([8, between(1, setting.rows)], [2, between(-1, setting.rows + 3)]),
@@ -65,6 +68,8 @@ const argument = (setting: Setting, { name, kind }: Param): fc.Arbitrary<Argumen
       name === 'name'
         ? fc.constantFrom('d', 't', 's')
         : fc.constantFrom('stdscr', 'stdscr', 'w', 'w', 'w', 'p', 'p', 's', 's', 't', 'd'),
+    panel: fc.constantFrom('a', 'b', 'c'),
+    panelOrNull: fc.constantFrom('a', 'b', 'c', ''),
     chtype,
     chtypes: fc.array(chtype, { maxLength: 8 }) as fc.Arbitrary<Argument>,
     attrs,
@@ -75,8 +80,14 @@ const argument = (setting: Setting, { name, kind }: Param): fc.Arbitrary<Argumen
   return byKind[kind] ?? integer(setting, name)
 }
 
-const callOf = (setting: Setting, signature: Signature): fc.Arbitrary<Call> =>
-  fc.tuple(fc.constant(signature.name), ...paramsOf(signature).map((param) => argument(setting, param)))
+const callOf = (setting: Setting, signature: Signature): fc.Arbitrary<Call> => {
+  const params = paramsOf(signature)
+  const prints = params.at(-1)?.kind === 'rest'
+  const fixed = (prints ? params.slice(0, -2) : params).map((param) => argument(setting, param))
+  return fc
+    .tuple(fc.tuple(...fixed), prints ? formats(setting.character) : fc.constant([]))
+    .map((parts) => [signature.name, ...parts[0], ...parts[1]])
+}
 
 /** Functions with one form would be rare beside those with four, and nothing shows without adding and refreshing. */
 const weightOf = ({ name, params }: Signature) =>
@@ -114,14 +125,42 @@ const colors = (setting: Setting) =>
     )
     .map((calls) => calls.flat())
 
-const scriptIn = (setting: Setting): fc.Arbitrary<Script> => {
+const callsOf = (setting: Setting, weigh: (signature: Signature) => number) => {
   const call = weighted(
-    ...[...signatures.values()].map((signature) => [weightOf(signature), callOf(setting, signature)] as const),
+    ...[...signatures.values()].map((signature) => [weigh(signature), callOf(setting, signature)] as const),
   )
-  return fc
-    .tuple(colors(setting), family(setting), fc.array(call, { maxLength: 40, size: 'max' }))
-    .map((calls) => ({ rows: setting.rows, cols: setting.cols, calls: calls.flat() }))
+  return fc.array(call, { maxLength: 40, size: 'max' })
 }
+
+/** Among all the functions, those of panels would seldom meet. Here they are most of the calls, on windows that overlap. */
+const withPanels = (setting: Setting): fc.Arbitrary<ReadonlyArray<Call>> => {
+  const weigh = (signature: Signature) =>
+    signature.name === 'update_panels'
+      ? 400
+      : /panel|^mvwaddstr|^is_linet/.test(signature.name)
+        ? 80
+        : weightOf(signature)
+  const place = fc.tuple(between(0, setting.rows - 1), between(0, setting.cols - 1))
+  return fc
+    .tuple(place, callsOf(setting, weigh))
+    .map(([[y, x], calls]) => [
+      ['newwin', 'd', Math.min(2, setting.rows - y), Math.min(4, setting.cols - x), y, x],
+      ['wbkgd', 'w', '-'],
+      ['wbkgd', 'd', '+'],
+      ['new_panel', 'a', 'w'],
+      ['new_panel', 'b', 'd'],
+      ...calls,
+    ])
+}
+
+const scriptIn = (setting: Setting): fc.Arbitrary<Script> =>
+  fc
+    .tuple(
+      colors(setting),
+      family(setting),
+      weighted<ReadonlyArray<Call>>([4, callsOf(setting, weightOf)], [1, withPanels(setting)]),
+    )
+    .map((calls) => ({ rows: setting.rows, cols: setting.cols, calls: calls.flat() }))
 
 const sizes = [
   [1, 1],

@@ -1,9 +1,11 @@
 import * as E from 'fp-ts/lib/Either.js'
 import type { Answer, Script } from 'screen-algebra/Script'
 import * as Panes from '../../src/curses/panes.js'
-import { initscr, noWin, type Place, type Screen, stdscr, type Win } from '../../src/curses/screen.js'
-import { signatures } from '../../src/curses/table/index.js'
+import { initscr, type Place, type Screen, stdscr, type Win } from '../../src/curses/screen.js'
+import { signatures } from '../../src/script/signatures.js'
+import { formatted } from '../../src/printw/format.js'
 import { checkCall } from '../../src/script/codec.js'
+import { Names } from '../../src/script/names.js'
 import { move } from '../../src/window/cursor.js'
 import { windowOf } from '../../src/window/transition.js'
 import type { Window } from '../../src/window/window.js'
@@ -38,18 +40,22 @@ const baseName = (name: string) =>
 
 export const situations = (script: Script): ReadonlyArray<Situation> => {
   let screen = orThrow(initscr(script.rows, script.cols))
-  const names = new Map([['stdscr', stdscr]])
+  const names = new Names()
   return script.calls.map((call, index) => {
-    const { signature, makes, args: given } = orThrow(E.mapLeft(Error)(checkCall(index, call)))
-    const bound = given.map((value, i) =>
-      signature.params[i]?.kind === 'win' ? (names.get(value as string) ?? noWin) : value,
-    )
+    const checked = orThrow(E.mapLeft(Error)(checkCall(index, call)))
+    const { signature } = checked
+    const bound = names.bind(checked)
     const args = Object.fromEntries(signature.params.map(({ name }, i) => [name, bound[i]]))
+    // What printw does to a window is what addstr does with its text.
+    if ('format' in args)
+      args['text'] = E.getOrElse(() => '')(
+        formatted(args['format'] as string, bound.slice(signature.params.length - 1)),
+      )
     const before = screen
     const pane = Panes.find(before, (args['win'] as Win | undefined) ?? stdscr) ?? Panes.all(before)[0]
     const step = signature.perform(before, bound)
     screen = step.screen
-    if (makes !== undefined) names.set(makes, E.isRight(step.result) ? (step.result.right as Win) : noWin)
+    names.update(checked, step.result)
     const earlier = script.calls.slice(0, index).map(([called]) => baseName(called))
     const name = baseName(signature.name)
     const { window, place } = pane

@@ -1,4 +1,8 @@
-import { families, signatures } from '../../src/curses/table/index.js'
+import { families as table } from '../../src/curses/table/index.js'
+import { printing } from '../../src/printw/table.js'
+import { signatures } from '../../src/script/signatures.js'
+
+const families = { ...table, adding: [...table.adding, ...printing] }
 
 const titles: Readonly<Record<keyof typeof families, string>> = {
   adding: 'Adding',
@@ -9,13 +13,14 @@ const titles: Readonly<Record<keyof typeof families, string>> = {
   reading: 'Reading',
   windows: 'Windows and pads',
   refreshing: 'Refreshing and touching',
+  panels: 'Panels',
   terminal: 'The terminal',
 }
 
 const code = (names: string): string => names.replace(/\S+/g, '`$&`')
 
 /** A function and its `w`, `mv` and `mvw` forms share a row. */
-const present = (family: (typeof families)['adding']): string =>
+const present = (family: (typeof table)['adding']): string =>
   family
     .filter(
       ({ name }) =>
@@ -40,8 +45,9 @@ const elsewhere: ReadonlyArray<readonly [names: string, where: string]> = [
 ]
 
 const absent: ReadonlyArray<readonly [names: string, why: string, use: string]> = [
-  [`${withForms('printw')} vw_printw vwprintw`, 'JavaScript has no `printf`.', '`addstr` of a template string'],
-  [`${withForms('scanw')} vw_scanw vwscanw`, 'Nor `scanf`.', 'Read keys, and parse the string'],
+  ['vw_printw vwprintw', 'An array can be spread.', '`wprintw(win, format, ...values)`'],
+  ['set_panel_userptr panel_userptr', 'A screen holds only what can be stored.', 'A `Map` whose keys are panels'],
+  [`${withForms('scanw')} vw_scanw vwscanw`, 'JavaScript has no `scanf`.', '`getstr`, and parse the string'],
   [
     `${withForms('getstr getnstr get_wstr getn_wstr')} echo noecho erasechar erasewchar killchar killwchar`,
     'Keys are never echoed or edited for you.',

@@ -4,11 +4,12 @@ import { format, resolveConfig } from 'prettier'
 import { differencesPage } from './differences.js'
 import { functionsPage } from './functions.js'
 import { laws } from './laws.js'
-import { names } from './names.js'
+import { names, printwNames } from './names.js'
 import { pictures } from './pictures.js'
 
 const generated: Readonly<Record<string, () => string>> = {
   'src/curses/names.ts': names,
+  'src/printw/names.ts': printwNames,
   ...pictures,
   'docs/differences.md': differencesPage,
   'docs/functions.md': functionsPage,

@@ -1,5 +1,6 @@
 import type { Kind, Signature } from '../../src/curses/signature.js'
 import { signatures } from '../../src/curses/table/index.js'
+import { printing } from '../../src/printw/table.js'
 
 const types: Readonly<Record<Kind, string>> = {
   void: 'void',
@@ -9,6 +10,10 @@ const types: Readonly<Record<Kind, string>> = {
   bool: 'boolean',
   string: 'string',
   win: 'Win',
+  knownWin: 'Win',
+  panel: 'Panel',
+  panelOrNull: 'Panel | null',
+  rest: 'ReadonlyArray<number | string>',
   chtype: 'Chtype',
   chtypes: 'ReadonlyArray<Chtype>',
   attrs: 'Rendition',
@@ -24,7 +29,9 @@ const types: Readonly<Record<Kind, string>> = {
 }
 
 const declaration = ({ name, params, returns, doc }: Signature): string => {
-  const typed = params.map((param) => `${param.name}: ${types[param.kind]}`).join(', ')
+  const typed = params
+    .map((param) => `${param.kind === 'rest' ? '...' : ''}${param.name}: ${types[param.kind]}`)
+    .join(', ')
   return `/** ${doc} */\nexport const ${name}: (${typed}) => Program<${types[returns]}> = call('${name}')`
 }
 
@@ -38,6 +45,15 @@ import type { Position } from '../geometry/rect.js'
 import { call } from './call.js'
 import type { Program } from './program.js'
 import type { Win } from './screen.js'
+import type { Panel } from './stack.js'
 
 ${[...signatures.values()].map(declaration).join('\n')}
+`
+
+export const printwNames = (): string => `// Generated from table.ts by \`npm run generate\`.
+import type { Program } from '../curses/program.js'
+import type { Win } from '../curses/screen.js'
+import { call } from './call.js'
+
+${printing.map(declaration).join('\n')}
 `

@@ -3,7 +3,7 @@ import { opaque, withoutSpaces } from '../../window/copy.js'
 import { copyOverlap, copywin } from '../copy.js'
 import { resizeterm, wresize } from '../resize.js'
 import { onScreen, onWindow, type Signature } from '../signature.js'
-import { delwin, derwin, dupwin, mvderwin, mvwin, newpad, newwin, subpad, subwin } from '../windows.js'
+import { delwin, derwin, dupwin, mvderwin, mvwin, newpad, newwin, subpad, subwin, wenclose } from '../windows.js'
 
 /** Curses gives a rectangle by its first and last rows and columns. */
 export const inclusive = (top: number, left: number, lastRow: number, lastColumn: number): Area => ({
@@ -52,6 +52,12 @@ export const windows: ReadonlyArray<Signature> = [
     params: ['y: int', 'x: int'],
     doc: "Makes a subwindow show its parent's cells from (y, x), at the same place on the screen.",
     act: mvderwin,
+  }),
+  onWindow('wenclose', {
+    params: ['y: int', 'x: int'],
+    returns: 'bool',
+    doc: "Whether a place on the screen, such as the mouse's, is in a window.",
+    act: wenclose,
   }),
   onWindow('wresize', {
     params: ['rows: rows', 'cols: cols'],
