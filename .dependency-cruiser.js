@@ -1,7 +1,7 @@
 // A folder imports only from those before it.
 const layers = [
   ...'cell geometry text grid window frame curses printw codec script patch capabilities render input'.split(' '),
-  ...'history recording export app ui widget prompt interpreter debugger testing node cli'.split(' '),
+  ...'history recording trace export app ui widget prompt interpreter debugger testing node cli'.split(' '),
 ]
 
 export default {
@@ -22,10 +22,10 @@ export default {
       name: 'public-api-only',
       severity: 'error',
       from: { path: '^(src/cli|laws)/' },
-      // The command reads files as the library does.
+      // The command reads files as the library does, and is the only user of the tracer.
       to: {
         path: `^src/(${layers.slice(0, -1).join('|')})/`,
-        pathNot: '^src/(node/(fileError|inputFile)|script/encoding)',
+        pathNot: '^src/(node/(fileError|inputFile|project)|script/encoding|trace/)',
       },
     },
     {

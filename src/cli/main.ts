@@ -25,6 +25,11 @@ const commands: ReadonlyMap<string, Entry> = new Map(
       summary: 'Check the curses laws on this library, on ncurses, or on another through its driver',
       load: () => import('./verify.js'),
     },
+    trace: {
+      usage: '-o OUT [--script FILE] -- COMMAND…',
+      summary: 'Run any ncurses program, and record its frames and who drew them',
+      load: () => import('./trace.js'),
+    },
     replay: {
       usage: 'FILE [--frame N]',
       summary: 'Step through a recording in the debugger',
@@ -55,9 +60,13 @@ const help = (entries: Iterable<readonly [string, Entry]>): string => `Usage:\n$
 
 const isHelp = (argument: string): boolean => argument === '--help' || argument === '-h'
 
+/** What follows `--` is an operand, or another program's. */
+const ownArguments = (args: ReadonlyArray<string>): ReadonlyArray<string> =>
+  args.includes('--') ? args.slice(0, args.indexOf('--')) : args
+
 const main = async ([name = '', ...args]: ReadonlyArray<string>): Promise<number> => {
   const entry = commands.get(name)
-  if (entry && !args.some(isHelp)) return (await entry.load()).command(args)
+  if (entry && !ownArguments(args).some(isHelp)) return (await entry.load()).command(args)
   if (name === 'help' && commands.has(args[0] ?? '')) return main([...args, '--help'])
   if (entry) await print(help([[name, entry]]))
   else if (isHelp(name) || name === 'help') await print(help(commands))

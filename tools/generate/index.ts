@@ -6,10 +6,12 @@ import { functionsPage } from './functions.js'
 import { laws } from './laws.js'
 import { names, printwNames } from './names.js'
 import { pictures } from './pictures.js'
+import { wrappers } from './wrappers.js'
 
 const generated: Readonly<Record<string, () => string>> = {
   'src/curses/names.ts': names,
   'src/printw/names.ts': printwNames,
+  'native/trace/scriptable.def': wrappers,
   ...pictures,
   'docs/differences.md': differencesPage,
   'docs/functions.md': functionsPage,
@@ -17,7 +19,7 @@ const generated: Readonly<Record<string, () => string>> = {
 }
 
 for (const [filepath, make] of Object.entries(generated)) {
-  const text = filepath.endsWith('.svg')
+  const text = /\.(svg|def)$/.test(filepath)
     ? make()
     : await format(make(), { ...(await resolveConfig(filepath)), filepath })
   if (!process.argv.includes('--check')) writeFileSync(filepath, text)
