@@ -13,7 +13,7 @@ import { touchedOf, untouchRows } from '../window/touch.js'
 import { areaOf, settle, settled, type Window } from '../window/window.js'
 import { type Action, andThen, done, refused, type Step, wrongWindow } from './action.js'
 import * as Panes from './panes.js'
-import { colsOf, linesOf, type Place, Screen, signal, type Virtual, withVirtual } from './screen.js'
+import { colsOf, linesOf, type Place, restsAt, Screen, signal, type Virtual, withVirtual } from './screen.js'
 import { syncDown } from './sync.js'
 
 /** The background without the running call's mark: a refresh moves cells, and writes none. */
@@ -53,9 +53,10 @@ const replacesScreen = ({ grid }: Virtual, window: Window, begin: Position): boo
 }
 
 const finish = (screen: Screen, place: Place, window: Window, virtual: Virtual): Step<void> => {
+  const { y, x } = window
   const shown = Panes.put(withVirtual(screen, virtual), {
     window,
-    place: place.clears ? { ...place, clears: false } : place,
+    place: place.clears || !restsAt(place, y, x) ? { ...place, clears: false, restingCursor: { y, x } } : place,
   })
   return done(place.clears ? signal(shown, 'repaints') : shown)
 }

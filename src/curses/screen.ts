@@ -49,6 +49,8 @@ export interface Place {
   readonly isPad: boolean
   /** Where a pad was last shown: a corner of it, and an area of the screen. */
   readonly viewport: { readonly corner: Position; readonly area: Area } | undefined
+  /** The cursor at the last refresh, unless `move` has put it there again. Only reading a key heeds it, so it is not stored. */
+  readonly restingCursor: Position | undefined
   readonly clears: boolean
   readonly leavesCursor: boolean
   readonly isImmediate: boolean
@@ -137,6 +139,7 @@ export const placeAt = (win: Win, begin: Position): Place => ({
   inParent: { y: -1, x: -1 },
   isPad: false,
   viewport: undefined,
+  restingCursor: { y: 0, x: 0 },
   clears: false,
   leavesCursor: false,
   isImmediate: false,
@@ -186,3 +189,6 @@ export const lastFrame = (screen: Screen): Frame => screen.frame
 export const linesOf = (screen: Screen): number => screen.virtual.grid.rows.length
 
 export const colsOf = (screen: Screen): number => screen.virtual.grid.cols
+
+export const restsAt = ({ restingCursor }: Place, y: number, x: number): boolean =>
+  restingCursor?.y === y && restingCursor.x === x

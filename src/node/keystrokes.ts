@@ -1,10 +1,13 @@
 import type { Event } from '../app/event.js'
 import type { Key, Mouse, Paste } from '../input/event.js'
-import { isCharacter } from '../input/key.js'
+import { decoder } from '../input/decoder.js'
+import { encode } from '../input/encode.js'
+import { ALT, CTRL, isCharacter, press, SHIFT } from '../input/key.js'
+import type { Gesture } from './clicks.js'
 import * as K from './keyCodes.js'
 
-/** What curses would queue: a character, a `KEY_` code or a lone byte, or a mouse report. */
-export type Keystroke = string | number | Mouse
+/** What curses would queue: a character, a `KEY_` code or a lone byte, a mouse report, or what came of some. */
+export type Keystroke = string | number | Mouse | Gesture
 
 const named: Readonly<Record<string, readonly [plain: string | number, shifted?: number]>> = {
   Enter: ['\n'],
@@ -36,13 +39,22 @@ const ofKey = ({ key, ctrl, alt, shift, action }: Key): ReadonlyArray<Keystroke>
   return stroke === undefined ? [] : alt ? ['\x1b', stroke] : [stroke]
 }
 
-/** An event as curses reports it with `keypad` and `nl` on. */
-const keystrokesOf = (event: Event): Iterable<Keystroke> => {
+/** What an xterm sends for the key that has a code: all that curses gives of it with `keypad` off. */
+export const sequenceOf = (code: number): string | undefined => {
+  const names = [...Object.keys(named), ...Array.from({ length: 12 }, (_, at) => `F${at + 1}`)]
+  const key = [0, SHIFT, CTRL, SHIFT | CTRL, ALT]
+    .flatMap((modifiers) => names.map((name) => press(name, modifiers)))
+    .find((each) => ofKey(each)[0] === code)
+  return code === K.KEY_BTAB ? '\x1b[Z' : key && new TextDecoder().decode(encode([key], decoder()))
+}
+
+/** An event as curses reports it with `keypad` on. `enter` is what the Enter key gives. */
+const keystrokesOf = (event: Event, enter: string): Iterable<Keystroke> => {
   switch (event._tag) {
     case 'Key':
-      return ofKey(event)
+      return ofKey(event).map((stroke) => (event.key === 'Enter' && stroke === '\n' ? enter : stroke))
     case 'Paste':
-      return event.text.replace(/\r\n?/g, '\n')
+      return event.text.replace(/\r\n?/g, enter)
     case 'Mouse':
       return [event]
     case 'Resize':
@@ -58,6 +70,12 @@ export class Typeahead {
   private back: Array<Keystroke> = []
   /** The events that were added since it was last empty, each with the number of its strokes. */
   private events: Array<readonly [Event, number]> = []
+  private ungot = 0
+
+  /** Whether the next stroke was put back. */
+  get startsWithUngot(): boolean {
+    return this.ungot > 0
+  }
 
   get isEmpty(): boolean {
     return this.front.length + this.back.length === 0
@@ -72,24 +90,36 @@ export class Typeahead {
       .flatMap(([event]) => (event._tag === 'Key' || event._tag === 'Paste' ? [event] : []))
   }
 
-  push(event: Event): void {
+  push(event: Event, enter: string): void {
     if (this.isEmpty) this.events = []
     const { length } = this.back
-    for (const stroke of keystrokesOf(event)) this.back.push(stroke)
+    for (const stroke of keystrokesOf(event, enter)) this.back.push(stroke)
     this.events.push([event, this.back.length - length])
   }
 
   unget(stroke: Keystroke): void {
     this.front.push(stroke)
+    this.ungot++
+  }
+
+  /** The first of them is then the next. */
+  ungetAll(strokes: ReadonlyArray<Keystroke>): void {
+    for (const stroke of strokes.toReversed()) this.unget(stroke)
+  }
+
+  peek(): Keystroke | undefined {
+    if (this.front.length === 0) [this.front, this.back] = [this.back.reverse(), []]
+    return this.front.at(-1)
   }
 
   take(): Keystroke | undefined {
-    if (this.front.length === 0) [this.front, this.back] = [this.back.reverse(), []]
-    return this.front.pop()
+    this.ungot = Math.max(0, this.ungot - 1)
+    return this.peek() === undefined ? undefined : this.front.pop()
   }
 
   clear(): void {
     this.front = []
     this.back = []
+    this.ungot = 0
   }
 }

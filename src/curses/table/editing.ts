@@ -4,6 +4,7 @@ import { delch, insch, insstr } from '../../window/insert.js'
 import { deleteln, insdelln, insertln, scrl, scroll, scrollok, setscrreg } from '../../window/scroll.js'
 import { andThen } from '../action.js'
 import { drawing, flagging, setting } from '../lift.js'
+import { restsAt } from '../screen.js'
 import { atCursor, onAnyWindow, onWindow, type Signature } from '../signature.js'
 import { cString } from './strings.js'
 
@@ -11,7 +12,11 @@ export const editing: ReadonlyArray<Signature> = [
   onAnyWindow('move', {
     params: ['y: int', 'x: int'],
     doc: 'Moves the cursor. Outside the window, it fails.',
-    act: (y, x) => setting(move(y, x)),
+    act: (y, x) => (screen, pane) =>
+      setting(move(y, x))(
+        screen,
+        restsAt(pane.place, y, x) ? { window: pane.window, place: { ...pane.place, restingCursor: undefined } } : pane,
+      ),
   }),
   onAnyWindow('erase', {
     doc: 'Fills the window with its background, and moves to (0, 0).',
