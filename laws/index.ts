@@ -3,7 +3,7 @@
  *
  * @packageDocumentation
  */
-export { cursesLaws } from './curses/index.js'
+export { cursesLaws, optionalLaws } from './curses/index.js'
 export * as Arbitrary from './kit/arbitrary.js'
 export { authorities, type Authority } from './kit/authority.js'
 export {

@@ -1,11 +1,15 @@
 import type { CursesLaw } from '../kit/law.js'
 import { addingLaws } from './adding.js'
+import { colorLaws } from './colors.js'
 import { controlLaws } from './controls.js'
 import { copyingLaws } from './copying.js'
 import { differenceLaws } from './differences.js'
 import { editingLaws } from './editing.js'
+import { enclosingLaws } from './enclosing.js'
 import { formLaws } from './forms.js'
 import { padLaws } from './pads.js'
+import { panelLaws } from './panels.js'
+import { printingLaws } from './printing.js'
 import { refreshingLaws } from './refreshing.js'
 import { sharingLaws } from './sharing.js'
 import { tabLaws } from './tabs.js'
@@ -28,3 +32,14 @@ export const cursesTopics: Readonly<Record<string, ReadonlyArray<CursesLaw>>> = 
 
 /** What holds of any curses: the laws that `screen-algebra verify` checks. */
 export const cursesLaws: ReadonlyArray<CursesLaw> = Object.values(cursesTopics).flat()
+
+/** The optional laws, by topic. */
+export const optionalTopics: Readonly<Record<string, ReadonlyArray<CursesLaw>>> = {
+  Colours: colorLaws,
+  printw: printingLaws,
+  Panels: panelLaws,
+  'The mouse': enclosingLaws,
+}
+
+/** The curses laws of calls that a small driver may lack. `screen-algebra verify --all` checks these too. */
+export const optionalLaws: ReadonlyArray<CursesLaw> = Object.values(optionalTopics).flat()

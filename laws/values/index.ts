@@ -2,6 +2,7 @@ import { historyLaws } from './history.js'
 import { inputLaws } from './input.js'
 import type { Law } from '../kit/law.js'
 import { algebraLaws } from './algebra.js'
+import { colorLaws } from './colors.js'
 import { compositionLaws } from './composition.js'
 import { copyingLaws } from './copying.js'
 import { drawingLaws } from './drawing.js'
@@ -21,6 +22,7 @@ export const valueTopics: Readonly<Record<string, ReadonlyArray<Law>>> = {
   'Drawing on values': drawingLaws,
   'Copying on values': copyingLaws,
   'Refreshes and frames': refreshingLaws,
+  'Colours on frames': colorLaws,
   Patches: patchLaws,
   Composition: compositionLaws,
   Rectangles: layoutLaws,

@@ -20,6 +20,9 @@ const survives = <A, Stored>(codec: t.Type<A, Stored>, { equals }: Eq<A>, value:
 
 type Wins = ReadonlyArray<C.Win>
 
+const onTop = (call: (panel: C.Panel) => C.Program<void>): C.Program<void> =>
+  C.flatMap((panel: C.Panel | null) => (panel ? call(panel) : C.sequence()))(C.panel_below(null))
+
 const calls = {
   derwin: (win, n) => C.derwin(win, 0, 0, n % 2, n % 3),
   newwin: (_, n) => C.newwin(2, 3, n % 2, n % 3),
@@ -33,6 +36,14 @@ const calls = {
   pechochar: (win, n) => C.pechochar(win, C.ch('p') | C.COLOR_PAIR(n % 3)),
   syncok: (win) => C.syncok(win, true),
   init_pair: (_, n) => C.init_pair(1 + (n % 2), n, -1),
+  start_color: () => C.start_color(),
+  assume_default_colors: (_, n) => C.assume_default_colors(n - 1, -1),
+  init_color: (_, n) => C.init_color(n % 3, n, 0, 1000),
+  new_panel: (win) => C.new_panel(win),
+  hide_panel: () => onTop(C.hide_panel),
+  bottom_panel: () => onTop(C.bottom_panel),
+  del_panel: () => onTop(C.del_panel),
+  update_panels: () => C.update_panels(),
   beep: () => C.beep(),
 } satisfies Readonly<Record<string, (win: C.Win, n: number) => C.Program<unknown>>>
 

@@ -21,7 +21,7 @@ const commands: ReadonlyMap<string, Entry> = new Map(
     },
     verify: {
       usage:
-        '[--against ncurses | --driver COMMAND] [--authority KIND] [--only TEXT] [--runs N] [--seed N] [--json] [--laws FILE] [--timeout SECONDS]',
+        '[--against ncurses | --driver COMMAND] [--all] [--authority KIND] [--only TEXT] [--runs N] [--seed N] [--json] [--laws FILE] [--timeout SECONDS]',
       summary: 'Check the curses laws on this library, on ncurses, or on another through its driver',
       load: () => import('./verify.js'),
     },

@@ -18,6 +18,7 @@ const options = {
   only: { type: 'string', default: '' },
   laws: { type: 'string' },
   timeout: { type: 'string', default: '10' },
+  all: { type: 'boolean' },
   json: { type: 'boolean' },
 } as const
 
@@ -34,7 +35,7 @@ export const command: Command = async (args) => {
   const { flags } = parse(args, [], options)
   const seed = flags.seed === undefined ? randomInt(1e6) : wholeNumber('--seed', flags.seed, Number.MIN_SAFE_INTEGER)
   const seconds = wholeNumber('--timeout', flags.timeout, 1, 86_400)
-  const { authorities, cursesLaws, DEFAULT_RUNS, library } = await loadKit()
+  const { authorities, cursesLaws, DEFAULT_RUNS, library, optionalLaws } = await loadKit()
   const { authorityOf, judge } = await import('./verify/judge.js')
   const runs = flags.runs === undefined ? DEFAULT_RUNS : wholeNumber('--runs', flags.runs, 1)
   const kinds: ReadonlyArray<string> = authorities.map(([kind]) => kind)
@@ -42,10 +43,14 @@ export const command: Command = async (args) => {
   const unknown = wanted.find((kind) => !kinds.includes(kind))
   if (unknown !== undefined)
     throw new Refusal(`--authority takes ${kinds.join(', ')}, or several with commas, not '${unknown}'`)
-  const known: ReadonlyArray<Law> = flags.laws === undefined ? cursesLaws : await loadLaws(flags.laws)
+  if (flags.all && flags.laws !== undefined) throw new Refusal('--all and --laws cannot be used together')
+  const builtIn = flags.all ? [...cursesLaws, ...optionalLaws] : cursesLaws
+  const known: ReadonlyArray<Law> = flags.laws === undefined ? builtIn : await loadLaws(flags.laws)
   const named = known.filter(({ name }) => name.toLowerCase().includes(flags.only.toLowerCase()))
   if (named.length === 0)
-    throw new Refusal(`no law has '${flags.only}' in its name: run without --only to see them all`)
+    throw new Refusal(
+      `no law has '${flags.only}' in its name: run without --only to see them all${flags.all || flags.laws !== undefined ? '' : ', or with --all for more'}`,
+    )
   const groups = authorities
     .map(([kind, heading]) => ({
       heading,

@@ -11,6 +11,7 @@ import { linesOf, pager } from '../../examples/pager.js'
 import { browser } from '../../examples/git.js'
 import { setup } from '../../examples/setup.js'
 import { progress } from '../../examples/progress.js'
+import { notes } from '../../examples/notes.js'
 import { snake } from '../../examples/snake.js'
 import { remote } from '../interpreter/support.js'
 
@@ -92,4 +93,21 @@ test('the snake eats, turns, and dies at the wall', async () => {
   expect(lines().slice(1, 4)).toEqual(['│   @', '│   o', '│   o'].map((row) => `${row.padEnd(39)}│`))
   const pressing = setInterval(() => streams.input.write(' '), 5)
   expect(await running.finally(() => clearInterval(pressing))).toEqual(E.right(1))
+})
+
+test('a note is raised by a click, and another is written and deleted', async () => {
+  const { streams, shows, lines } = remote({ rows: 12, cols: 50 })
+  const running = runCurses(notes, streams)()
+  await shows('to raise it    78.6%')
+  streams.input.write('\x1b[<0;4;2M\x1b[<0;4;2m')
+  await shows('Click a note   85.7%')
+  const before = lines()
+  streams.input.write('nmilk')
+  await shows('Text: milk')
+  streams.input.write('\r')
+  await shows('milk           28.6%')
+  streams.input.write('d')
+  await expect.poll(lines, { timeout: 20_000 }).toEqual(before)
+  streams.input.write('q')
+  expect(await running).toEqual(E.right(undefined))
 })

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import * as E from 'fp-ts/lib/Either.js'
-import { check, cursesLaws, library, type Subject, valueLaws } from 'screen-algebra/laws'
+import { check, cursesLaws, library, optionalLaws, type Subject, valueLaws } from 'screen-algebra/laws'
 import { type Answer, decode, type Script } from 'screen-algebra/Script'
 import { describe, expect, test } from 'vitest'
 import { vectors } from '../support/vectors.js'
@@ -14,7 +14,7 @@ test.for(cursesLaws)('$name', async (law) => {
 })
 
 test('every law has its own name, and one sentence', () => {
-  const laws = [...cursesLaws, ...valueLaws]
+  const laws = [...cursesLaws, ...optionalLaws, ...valueLaws]
   expect(cursesLaws.length).toBeGreaterThanOrEqual(40)
   expect(new Set(laws.map(({ name }) => name)).size).toBe(laws.length)
   expect(laws.filter(({ statement }) => !statement.endsWith('.') || /\. [A-Z]/.test(statement))).toEqual([])

@@ -44,8 +44,8 @@ export const colorDifferences = async (
 ): Promise<ReadonlyArray<string>> => {
   const { cells } = answer.screen
   const size = { rows: cells.length, cols: cells[0]?.length ?? 0 }
-  // xterm.js has two columns at least.
-  if (size.cols < 2) return []
+  // xterm.js has two columns at least, and ncurses sends a control that is stored in a cell.
+  if (size.cols < 2 || cells.flat().some(([text]) => /\p{Cc}/u.test(text))) return []
   const pairs = script.calls.flatMap(([name, pair], at) =>
     name === 'init_pair' && answer.results[at] === 0 ? [pair] : [],
   )

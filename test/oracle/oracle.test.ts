@@ -1,4 +1,7 @@
 import fc from 'fast-check'
+import * as E from 'fp-ts/lib/Either.js'
+import * as Acs from 'screen-algebra/Acs'
+import { check, optionalLaws, type Subject } from 'screen-algebra/laws'
 import { type Call, run } from 'screen-algebra/Script'
 import { afterAll, beforeAll, describe, expect, it } from 'vitest'
 import { vectors } from '../support/vectors.js'
@@ -41,6 +44,20 @@ describe.runIf(reason === undefined)('the real ncurses', () => {
       expect(orThrow(run(script))).toEqual((await ncurses.ask(script))?.answer)
     })
     await fc.assert(property, { numRuns: 200 })
+  })
+
+  it.each(optionalLaws)('keeps the law $name', async (law) => {
+    const subject: Subject = (script) => async () =>
+      E.fromNullable({ _tag: 'SubjectFailed', message: 'it crashed' })((await ncurses.ask(script))?.answer)
+    expect(await check(subject, { runs: 24, seed: 1 })(law)()).toEqual(E.right({ ok: true }))
+  })
+
+  it('has our line graphics', async () => {
+    const calls = Object.keys(Acs).flatMap((name): ReadonlyArray<Call> =>
+      name.startsWith('W') ? [['add_wch', name]] : [],
+    )
+    const script = { rows: 1, cols: 60, calls }
+    expect(orThrow(run(script))).toEqual((await ncurses.ask(script))?.answer)
   })
 
   it.each(differences)('differs as listed: $name', async ({ name, example }) => {

@@ -31,14 +31,26 @@ ${differences.map(entry).join('\n')}
 | Pads of more than 32,767 rows | refused | work, up to 10,000,000 |
 | \`beep\`, \`flash\`, \`curs_set\` | act at once | go out with the next frame; \`flash\` rings the bell |
 | \`redrawwin\`, \`wredrawln\` | repaint those rows | repaint the whole terminal |
+| A program that never calls \`start_color\` | has no colours | has them, as after \`use_default_colors\` |
+| \`init_color\` | changes the terminal's palette, at once | the next frame shows the colour as RGB, or the nearest that the terminal has |
+| \`assume_default_colors\` after a refresh | leaves cells of other pairs as they were sent | the next frame recolours every cell |
+| \`printw\` with a missing value, or one of the wrong type | undefined | fails, and adds nothing |
+| \`%a\`, \`%p\`, \`%n\`, \`%m\` or \`%1$d\` in \`printw\`, a width past 100,000, or more than 96 digits | as the C library has it | fails |
+| \`%f\` from 1e21 | every digit is exact | zeros after the first 21 |
+| The modes at the start of \`runCurses\` | lines, \`echo\`, and no \`keypad\` | \`cbreak\`, \`noecho\` and \`keypad\` |
+| A resize during \`getstr\` | ends it | the line goes on, and \`KEY_RESIZE\` is the next key |
 | \`idlok\`, \`idcok\` | allow hardware scrolling and inserts | change nothing: both are used wherever they save bytes |
 
 ## How they are compared
 
 \`native/driver\` holds a [driver](verify.md#writing-a-driver) in C that links the system's ncursesw. fast-check generates
-scripts of up to 44 calls over every function that scripts can call, on screens from 1x1 to 6x17, and shrinks any
+scripts of up to 54 calls over every function that scripts can call, on screens from 1x1 to 6x17, and shrinks any
 disagreement. A listed difference excuses a call only after the two have disagreed. That call alone is dropped and
 counted, and the rest of the script is compared again.
+
+Colours are compared as a terminal shows them. After each script, both repaint the screen, and xterm.js plays what each has
+sent, with any changes to its palette. That leaves out screens of one column or with a control in a cell, and the foreground of a
+blank. \`printw\` is also compared with the C library's \`printf\` on 5,000 formats.
 
 \`npm test\` compares 2,000 scripts. Without a C compiler or ncurses 6.4 it says so, and checks only the 1,600 recorded
 answers in \`test/vectors\`; in CI that is a failure. \`npm run test:oracle\` compares 100,000, and prints the count for each

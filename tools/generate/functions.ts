@@ -39,8 +39,12 @@ const elsewhere: ReadonlyArray<readonly [names: string, where: string]> = [
   ['keyname key_name', 'Plain functions of `screen-algebra/node`, beside the `KEY_` constants.'],
   ['COLOR_PAIR PAIR_NUMBER unctrl wunctrl setcchar getcchar', 'Plain functions of `Curses`.'],
   [
-    'getch wgetch get_wch wget_wch ungetch flushinp timeout nodelay napms endwin',
+    `${withForms('getch getstr getnstr')} get_wch wget_wch ungetch flushinp timeout wtimeout nodelay halfdelay napms endwin`,
     'On the `terminal` of [`runCurses`](porting.md#code-that-waits-for-keys), since they wait or touch the terminal.',
+  ],
+  [
+    'cbreak nocbreak raw noraw echo noecho nl nonl keypad intrflush mousemask mouseinterval getmouse',
+    'There too, since they decide what is read.',
   ],
 ]
 
@@ -48,19 +52,12 @@ const absent: ReadonlyArray<readonly [names: string, why: string, use: string]> 
   ['vw_printw vwprintw', 'An array can be spread.', '`wprintw(win, format, ...values)`'],
   ['set_panel_userptr panel_userptr', 'A screen holds only what can be stored.', 'A `Map` whose keys are panels'],
   [`${withForms('scanw')} vw_scanw vwscanw`, 'JavaScript has no `scanf`.', '`getstr`, and parse the string'],
-  [
-    `${withForms('getstr getnstr get_wstr getn_wstr')} echo noecho erasechar erasewchar killchar killwchar`,
-    'Keys are never echoed or edited for you.',
-    'The text input of [the form example](../examples/form.ts)',
-  ],
-  ['mvgetch mvwgetch mvget_wch mvwget_wch', 'Moving is pure, and reading is not.', '`move`, then `getch`'],
-  ['wtimeout halfdelay notimeout', 'One timeout serves all windows.', '`timeout`, and the `escapeDelay` option'],
+  [withForms('get_wstr getn_wstr'), 'A string holds any character.', '`getstr`, `getnstr`'],
+  ['erasechar erasewchar killchar killwchar', 'They are always Backspace and Ctrl-U.', '`KEY_BACKSPACE`, `0x15`'],
+  ['mvget_wch mvwget_wch', 'Few programs call them.', '`move`, then `get_wch`'],
+  ['notimeout', 'One delay after ESC serves all windows.', 'The `escapeDelay` option'],
   ['unget_wch', 'One function serves both.', '`ungetch`'],
-  [
-    'cbreak nocbreak raw noraw keypad meta nl nonl intrflush qiflush noqiflush typeahead',
-    'The terminal is always raw, and keys are always decoded.',
-    '`captures` in the [modes](apps.md#modes)',
-  ],
+  ['meta qiflush noqiflush typeahead', 'The tty is always raw, and eight bits wide.', 'Leave the call out'],
   [
     'def_prog_mode def_shell_mode reset_prog_mode reset_shell_mode resetty savetty isendwin',
     'A session restores the terminal by itself.',
@@ -128,6 +125,6 @@ ${elsewhere.map(([names, where]) => `| ${code(names)} | ${where} |`).join('\n')}
 | --- | --- | --- |
 ${absent.map(([names, why, use]) => `| ${code(names)} | ${why} | ${use} |`).join('\n')}
 
-Of ncurses's own extensions, those above are present.
- For \`getcury\`, \`getmaxx\` and the like, take a field of \`getyx\` or \`getmaxyx\`. The variable \`curscr\` is absent: for \`wrefresh(curscr)\`, use \`clearok(stdscr, true)\` and \`refresh\`.
+Of ncurses's own extensions, only those above are present. For the \`_extended_\` colour functions, use the plain ones.
+For \`getcury\`, \`getmaxx\` and the like, take a field of \`getyx\` or \`getmaxyx\`. The variable \`curscr\` is absent: for \`wrefresh(curscr)\`, use \`clearok(stdscr, true)\` and \`refresh\`.
 `

@@ -1,4 +1,4 @@
-import { cursesTopics } from '../../laws/curses/index.js'
+import { cursesTopics, optionalTopics } from '../../laws/curses/index.js'
 import type { CursesLaw, Law } from '../../laws/index.js'
 import { valueTopics } from '../../laws/values/index.js'
 
@@ -42,6 +42,12 @@ These ${count(cursesTopics)} are \`cursesLaws\`, which \`screen-algebra verify\`
 A law's [authority](verify.md#authorities) is a page and section of its manual, what it is observed to do, or our own rule.
 
 ${tables(cursesTopics, true)}
+
+## Optional curses laws
+
+These ${count(optionalTopics)} are \`optionalLaws\`, which \`verify --all\` adds. They make calls that a small driver may lack. ncurses 6.4 keeps them all.
+
+${tables(optionalTopics, true)}
 
 ## Value laws
 
