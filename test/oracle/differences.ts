@@ -340,7 +340,7 @@ export const differences: ReadonlyArray<Difference> = [
     here: 'the next refresh shows it',
     example: script(1, 3, ['echochar', 'e'], ['echo_wchar', { text: '\u0301' }]),
     showsLater: true,
-    applies: (s) => adds(s) && /(^|[\b\r\n\t])\u0301/.test(given(s)),
+    applies: (s) => adds(s) && (/(^|[\b\r\n\t])\u0301/.test(given(s)) || (s.place.isImmediate && hasMark(s))),
   },
   {
     name: '`immedok` or `syncok`, after `chgat`, a failed call or one that changes nothing',
