@@ -65,7 +65,10 @@ export class Replica {
   call([, , failed, name, ...args]: CallEntry, origin: Origin | undefined): void {
     for (const call of translate(this.setting, name, args)) {
       const spelled = name.endsWith('printw') ? name : call[0]
-      const reason = this.perform(call, (kinds) => callInC(spelled, kinds, call), origin)
+      const isRefusedColor = failed === 1 && /^init_|_default_colors$/.test(call[0])
+      const reason = isRefusedColor
+        ? this.reasonAgainst(call)
+        : this.perform(call, (kinds) => callInC(spelled, kinds, call), origin)
       if (failed) this.output.findings.addFailure(name, origin, reason)
     }
   }
@@ -80,6 +83,16 @@ export class Replica {
     this.screen = doupdate(withVirtual(this.screen, { grid, y, x })).screen
     this.hasRefreshed = false
     this.output.frame(this.screen.frame, time)
+  }
+
+  /** Which colours there are depends on the terminal, so one that ncurses has refused must not be set here either. */
+  private reasonAgainst(call: Call): string | undefined {
+    const checked = checkCall(0, call)
+    if (E.isLeft(checked)) return undefined
+    const { result } = checked.right.signature.perform(this.screen, checked.right.args)
+    return E.isLeft(result)
+      ? result.left.message
+      : 'the terminal has no such colour or pair, or start_color has not been called'
   }
 
   /** Gives our reason if the call fails here. */

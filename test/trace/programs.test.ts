@@ -60,8 +60,8 @@ const programs: ReadonlyArray<readonly [string, string, ...Array<string>]> = [
   [`${EXAMPLES}/firework`, '', ' ', ' ', 'q'],
   [`${EXAMPLES}/gdc`, '─', ' ', 'q'],
   [`${EXAMPLES}/demo_menus`, 'File', RIGHT, DOWN, DOWN, '\t', DOWN, '\x1b', '\x1b'],
-  [`${EXAMPLES}/demo_forms`, 'Sample', 'Ada', '\x0e', 'L', '\x11'],
-  [`${EXAMPLES}/ncurses`, 'Welcome', 'e\n', '1', 'ab\n', 'c', 'd', '\x11', 'b\n', 'f', 'b', '\x11', 'q\n'],
+  [`${EXAMPLES}/ncurses`, 'Welcome', 'r\n', 'Ada', '\x0e', 'L', '\x11', 'q\n'],
+  [`${EXAMPLES}/ncurses -f`, 'Welcome', 'e\n', 'c', '\x11', 'b\n', 'f', 'b', '\x11', 'q\n'],
 ]
 
 /** What can be seen of a cell. ncurses sends no more than that of a blank. */
