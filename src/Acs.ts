@@ -1,5 +1,5 @@
 /**
- * The 32 line graphics, as chtypes (`ACS_`) and as complex characters (`WACS_`), and the thick and double lines.
+ * The 32 line graphics, as chtypes (`ACS_`) and as complex characters (`WACS_`).
  *
  * @packageDocumentation
  */

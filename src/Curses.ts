@@ -25,6 +25,7 @@ export {
   PAIR_NUMBER,
 } from './cell/chtype.js'
 export type { Fault } from './cell/fault.js'
+export * from './cell/heavyLines.js'
 export { capture, draw } from './curses/bridge.js'
 export * from './curses/characters.js'
 export { Eq, Show } from './curses/compare.js'

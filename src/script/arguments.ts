@@ -4,6 +4,7 @@ import { type Cell, type Character } from '../cell/cell.js'
 import * as Chtype from '../cell/chtype.js'
 import { type Color, inkOf } from '../cell/color.js'
 import { isBetween } from '../cell/fault.js'
+import * as HeavyLines from '../cell/heavyLines.js'
 import * as Acs from '../cell/lineGraphics.js'
 import { inert } from '../cell/visible.js'
 import type { Kind } from '../curses/signature.js'
@@ -81,7 +82,7 @@ const chtype = decoder<number>('a chtype', (value, context) =>
 )
 
 const wideGraphics: ReadonlyMap<unknown, Cell> = new Map(
-  Object.entries(Acs).filter((entry): entry is [string, Cell] => typeof entry[1] === 'object'),
+  Object.entries({ ...Acs, ...HeavyLines }).filter((entry): entry is [string, Cell] => typeof entry[1] === 'object'),
 )
 
 const cchar = decoder<Character>('a complex character', (value, context) => {

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import * as E from 'fp-ts/lib/Either.js'
-import * as Acs from 'screen-algebra/Acs'
+import * as C from 'screen-algebra/Curses'
 import { check, optionalLaws, type Subject } from 'screen-algebra/laws'
 import { type Call, run } from 'screen-algebra/Script'
 import { afterAll, beforeAll, describe, expect, it } from 'vitest'
@@ -53,10 +53,11 @@ describe.runIf(reason === undefined)('the real ncurses', () => {
   })
 
   it('has our line graphics', async () => {
-    const calls = Object.keys(Acs).flatMap((name): ReadonlyArray<Call> =>
-      name.startsWith('W') ? [['add_wch', name]] : [],
+    const calls = Object.keys(C).flatMap((name): ReadonlyArray<Call> =>
+      name.startsWith('WACS_') ? [['add_wch', name]] : [],
     )
     const script = { rows: 1, cols: 60, calls }
+    expect(calls).toHaveLength(54)
     expect(orThrow(run(script))).toEqual((await ncurses.ask(script))?.answer)
   })
 

@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import * as Acs from 'screen-algebra/Acs'
+import * as C from 'screen-algebra/Curses'
 import type { Argument, Call, Script } from 'screen-algebra/Script'
 import type { Param, Signature } from '../../src/curses/signature.js'
 import { signatures } from '../../src/script/signatures.js'
@@ -57,7 +57,7 @@ const argument = (setting: Setting, { name, kind }: Param): fc.Arbitrary<Argumen
   const cchar = weighted<Argument>(
     [16, fc.record({ text: setting.character, attrs }, { noNullPrototype: true })],
     [1, fc.constantFrom({ text: 'e\u0301' }, { text: '' }, 'WACS_HLINE')],
-    [1, fc.constantFrom(...Object.keys(Acs).filter((name) => /^WACS_[TD]_/.test(name)))],
+    [1, fc.constantFrom(...Object.keys(C).filter((name) => /^WACS_[TD]_/.test(name)))],
   )
   const byKind: Partial<Record<Param['kind'], fc.Arbitrary<Argument>>> = {
     rows: weighted([8, between(1, setting.rows)], [2, between(-1, setting.rows + 3)]),
