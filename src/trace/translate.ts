@@ -55,12 +55,11 @@ const isScreenRow = (name: string, param: string): boolean =>
 const argumentOf = (setting: Setting, name: string, { name: param, kind }: Param, logged: Logged): Argument | null => {
   if (logged === null) return kind === 'cchar' ? usualLine(name, param) : null
   if (kind === 'chtype' || kind === 'attrs') return chtypeJson(logged as number)
-  if (kind === 'chtypes')
-    return ((logged as ReadonlyArray<unknown>).slice(1) as ReadonlyArray<number>).map(chtypeJson) as Argument
+  if (kind === 'chtypes') return ((logged as ReadonlyArray<unknown>).slice(1) as ReadonlyArray<number>).map(chtypeJson)
   if (kind === 'cchar') return ccharJson(logged as Complex)
   if (kind === 'cchars') return ((logged as ReadonlyArray<unknown>).slice(1) as ReadonlyArray<Complex>).map(ccharJson)
   if (kind === 'string' && !name.endsWith('wstr')) return setting.decode(bytesOf(logged as string))
-  return isScreenRow(name, param) ? (logged as number) + setting.top : (logged as Argument)
+  return isScreenRow(name, param) ? (logged as number) + setting.top : logged
 }
 
 const moveOf = (name: string, [first, second, third]: ReadonlyArray<Logged>): Call =>

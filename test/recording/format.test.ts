@@ -120,6 +120,14 @@ test.for<readonly [ReadonlyArray<string>, string]>([
   expect(E.isLeft(opened) && opened.left.message).toContain(message)
 })
 
+test('a recording with origins, which every release must read, has them', () => {
+  const { history } = must(Recording.decode(readFileSync('test/fixtures/recording-v1-traced.jsonl')))
+  expect([...History.writers(3, 33)(reopened(history))]).toEqual([
+    { frame: 10, label: "waddch(w1, '#')", caller: 'draw_bar', file: 'examples/meter.c', line: 9 },
+    { frame: 0, label: 'wborder(w1, 0, 0, 0, 0, 0, 0, 0, 0)', caller: 'main', file: 'examples/meter.c', line: 21 },
+  ])
+})
+
 test('a line past the limit is refused', () => {
   const bytes = Buffer.concat([Buffer.from(`${HEADER}\n`), Buffer.alloc(2 ** 26 + 9, 'x')])
   expect(Recording.decode(bytes)).toEqual(

@@ -53,7 +53,8 @@ test('has real times, sums up the failures by site, and writes a script that end
     'errs',
     program(`initscr();
 for (int n = 0; n < 3; n++) move(50, 0);
-waddstr(NULL, "x"); addstr(NULL); init_pair(1, 2, 3);
+waddstr(NULL, "x");
+addstr(NULL); init_pair(1, 2, 3);
 for (const char *at = "é字"; *at; at++) addch((unsigned char)*at);
 char unended[2] = {'o', 'k'}; addnstr(unended, 2);
 refresh(); napms(200); mvinch(1, 1); printw("%s", "\\"\\\\"); refresh(); endwin(); return 7;`),

@@ -97,8 +97,7 @@ test.skipIf(!isInstalled).for(programs)('%s', async ([command, ready, ...keys]) 
     shown.push(session.cells().map((row) => row.map(({ text, style }) => seen(text, colored(style)))))
     return true
   })
-  await until(() => expect(shown.length).toBeGreaterThan(0))
-  await session.shows(ready)
+  await (ready === '' ? until(() => expect(shown.length).toBeGreaterThan(0)) : session.shows(ready))
   for (const key of keys) {
     session.pty.write(key)
     await setTimeout(key === '\x1b' ? 1100 : 80)

@@ -1,7 +1,10 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { resolve } from 'node:path'
-import type { App } from 'screen-algebra/App'
+import * as E from 'fp-ts/lib/Either.js'
+import { type App, debuggerOf } from 'screen-algebra/App'
 import * as Frame from 'screen-algebra/Frame'
+import * as History from 'screen-algebra/History'
+import * as Recording from 'screen-algebra/Recording'
 import { drive } from 'screen-algebra/testing'
 import * as Ui from 'screen-algebra/Ui'
 import { gallery } from '../../src/cli/demo/gallery.js'
@@ -36,8 +39,16 @@ const picturesOf = async (page: string): Promise<ReadonlyArray<readonly [string,
   return made
 }
 
-/** The demo's first screen, and each picture of the manual, by its file. */
+/** A trace of examples/meter.c, in the debugger. */
+const meter = (): string => {
+  const opened = Recording.decode(readFileSync('test/fixtures/recording-v1-traced.jsonl'))
+  const history = E.isRight(opened) ? opened.right.history : History.empty
+  return Frame.toSvg(drive(debuggerOf(history), { rows: 11, cols: 80 }).click({ y: 3, x: 33 }).frame)
+}
+
+/** The demo's first screen, a traced bug, and each picture of the manual, by its file. */
 export const pictures: Readonly<Record<string, () => string>> = {
   'docs/demo.svg': () => Frame.toSvg(drive(gallery, { rows: 22, cols: 96 }).press('Tab Down Down').frame),
+  'docs/pictures/meter.svg': meter,
   ...Object.fromEntries((await Promise.all(pages.map(picturesOf))).flat()),
 }

@@ -69,7 +69,9 @@ export const runChild = (command: string, args: ReadonlyArray<string>, env: Node
     const stdio = inheritedDescriptors()
     const stopRelaying = relaySignals((signal) => child.kill(signal))
     const child = spawn(command, args, { env, ...(stdio && { stdio }) })
-    const follow = (): void => void (isStopped(child.pid) && stopOurselves())
+    const follow = (): void => {
+      if (isStopped(child.pid)) stopOurselves()
+    }
     const finish = (): void => {
       process.off('SIGCHLD', follow)
       stopRelaying()
