@@ -61,7 +61,7 @@ const programs: ReadonlyArray<readonly [string, string, ...Array<string>]> = [
   [`${EXAMPLES}/gdc`, '─', ' ', 'q'],
   [`${EXAMPLES}/demo_menus`, 'File', RIGHT, DOWN, DOWN, '\t', DOWN, '\x1b', '\x1b'],
   [`${EXAMPLES}/ncurses`, 'Welcome', 'r\n', 'Ada', '\x0e', 'L', '\x11', 'q\n'],
-  [`${EXAMPLES}/ncurses -f`, 'Welcome', 'e\n', 'c', '\x11', 'b\n', 'f', 'b', '\x11', 'q\n'],
+  [`${EXAMPLES}/ncurses -d -H -F`, 'Welcome', 'e\n', 'c', '\x1b', 'b\n', 'f', 'b', '\x1b', 'q\n'],
 ]
 
 /** What can be seen of a cell. ncurses sends no more than that of a blank. */
@@ -105,7 +105,9 @@ test.skipIf(!isInstalled).for(programs)('%s', async ([command, ready, ...keys]) 
   const { exitCode } = await session.exited
   const said = readFileSync(file('said'), 'utf8')
   expect(exitCode, said).toBe(0)
-  expect(said).toContain('never differed')
+  // A line that is ripped off is first drawn inside initscr, where no call is logged.
+  const ripsLines = command.includes(' -H')
+  expect(said).toContain(ripsLines ? "differed from ncurses's in 1 frame" : 'never differed')
 
   const { history, warning } = await open()
   expect([warning, History.size(history)]).toEqual([undefined, shown.length])
@@ -118,5 +120,6 @@ test.skipIf(!isInstalled).for(programs)('%s', async ([command, ready, ...keys]) 
   }
 
   const { program, screen } = must(Script.compile(JSON.parse(readFileSync(file('script'), 'utf8')) as Script.Script))
-  expect(seenIn(C.lastFrame(C.run(program)(screen).screen))).toEqual(seenIn(frameAt(history, shown.length - 1)))
+  const logged = (frame: Frame.Frame) => (ripsLines ? seenIn(frame).slice(1, -2) : seenIn(frame))
+  expect(logged(C.lastFrame(C.run(program)(screen).screen))).toEqual(logged(frameAt(history, shown.length - 1)))
 })
