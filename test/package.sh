@@ -23,6 +23,8 @@ use() {
   npm install --silent --prefer-offline fast-check
   npx screen-algebra verify --only newline --runs 2 >/dev/null
   XDG_CACHE_HOME=$work npx screen-algebra verify --against ncurses --only newline --runs 2 >/dev/null
+  XDG_CACHE_HOME=$work TERM=xterm npx screen-algebra trace -o traced.jsonl -- dialog --infobox hello 5 20 >/dev/null 2>&1
+  npx screen-algebra show traced.jsonl | grep -q hello
   for module in $modules; do
     node --input-type=module -e "import * as all from '$module'; if (Object.keys(all).length === 0) process.exit(1)"
     node --no-warnings -e "if (Object.keys(require('$module')).length === 0) process.exit(1)"

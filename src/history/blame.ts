@@ -22,9 +22,9 @@ export interface Blame {
   readonly label: string
 }
 
-export const markAt = ({ grid }: Frame, y: number, x: number): Row.Mark | undefined =>
-  isBetween(0, grid.rows.length - 1, y) && isBetween(0, grid.cols - 1, x)
-    ? Row.markAt(Grid.rowAt(grid, y), x)
+export const markAt = (frame: Frame, y: number, x: number): Row.Mark | undefined =>
+  isBetween(0, frame.grid.rows.length - 1, y) && isBetween(0, frame.grid.cols - 1, x)
+    ? Row.markAt(Grid.rowAt(frame.grid, y), x)
     : undefined
 
 /**
