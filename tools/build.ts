@@ -2,6 +2,7 @@
 // hundreds. Each module goes into one chunk, so there is one copy of each class.
 import { chmodSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { relative, resolve, sep } from 'node:path'
+import { transform } from 'esbuild'
 import { build } from 'rolldown'
 
 interface Manifest {
@@ -21,9 +22,11 @@ const chunks = {
   wrap: 'text',
   curses: 'curses',
   terminal: 'patch|capabilities|render|input',
-  history: 'script/encoding|history|export|recording/(format|entry|encode|recorder)',
+  history: 'script/encoding|history|export/links|recording/(format|entry|encode|recorder)',
   app: 'app|interpreter',
-  ui: 'ui|widget|prompt|debugger/(?!replay)',
+  // `App` exports the debugger, which takes along the widgets that it uses.
+  ui: 'ui|debugger/(?!replay)',
+  widgets: 'widget|prompt',
   node: 'node/(?!sources|project)',
 }
 
@@ -55,11 +58,18 @@ const { output } = await build({
         return source.startsWith('fp-ts/lib/') ? this.resolve(source.replace('/lib/', '/es6/'), importer) : null
       },
     },
+    {
+      // In a module, V8 parses each arrow in full as it loads, but only skims a `function` until that is called.
+      name: 'functions',
+      renderChunk: (code) => transform(code, { supported: { arrow: false }, sourcemap: true, tsconfigRaw: {} }),
+    },
   ],
   output: {
     dir: 'dist',
     chunkFileNames: 'chunks/[name].js',
     sourcemap: true,
+    // Node decodes ASCII faster, and V8 keeps it in half the memory.
+    minify: { compress: false, mangle: false, codegen: { removeWhitespace: false, asciiOnly: true } },
     comments: { jsdoc: false },
     codeSplitting: {
       groups: Object.entries(chunks).map(([name, folders], index) => ({
