@@ -122,10 +122,18 @@ const singles = new Int8Array(0x2c00)
 const isSingle = (code: number): boolean =>
   code < singles.length && (singles[code] ||= !isControl(code) && !mayJoin(code) && codeWidth(code) === 1 ? 1 : -1) > 0
 
+/** From this length, a regular expression reads a text faster than a loop does. */
+const WORTH_SEARCHING = 24
+
+const endOfAscii = (text: string, start: number, limit: number): number => {
+  const found = text.slice(start, limit).search(/[^ -~]/)
+  return found < 0 ? limit : start + found
+}
+
 /** Where the characters from `start` stop being one code unit and one cell each, within `room` columns. */
 export const endOfSingles = (text: string, start: number, room: number): number => {
   const limit = Math.min(text.length, start + room)
-  let end = start
+  let end = limit - start > WORTH_SEARCHING ? endOfAscii(text, start, limit) : start
   for (; end < limit; end++) {
     const code = text.charCodeAt(end)
     if ((code < 0x20 || code >= 0x7f) && !isSingle(code)) break

@@ -48,7 +48,7 @@ const flags: ReadonlyMap<string, number> = new Map([
   ['altCharset', Pen.ALTCHARSET],
 ])
 
-const flagNames = [...flags.keys()]
+const namedFlags = [...flags].map(([name, flag]) => ({ name, flag }))
 
 /** By SGR 4 sub-parameter. */
 export const underlines: ReadonlyArray<Style['underline']> = [true, true, 'double', 'curly', 'dotted', 'dashed']
@@ -58,7 +58,11 @@ const badField = (key: string, value: unknown): Fault =>
     `a style cannot have ${key}: ${typeof value === 'string' ? JSON.stringify(value.slice(0, 40)) : String(value)}`,
   )
 
+/** One object, so that plain spans are seen to be alike at a glance. */
+export const NO_STYLE: Style = Object.freeze({})
+
 const parse = (style: Style): Pen.Pen | Fault => {
+  if (style === NO_STYLE) return Pen.PLAIN
   let set = 0
   let pair = 0
   let shape = 0
@@ -106,7 +110,7 @@ export const styleOf = (pen: Pen.Pen): Style => {
   if (parts.fg !== UNSET) style['fg'] = colorOf(parts.fg)
   if (parts.bg !== UNSET) style['bg'] = colorOf(parts.bg)
   if (parts.pair !== 0) style['pair'] = parts.pair
-  if (parts.flags !== 0) for (const name of flagNames) if (parts.flags & (flags.get(name) ?? 0)) style[name] = true
+  if (parts.flags !== 0) for (const { name, flag } of namedFlags) if (parts.flags & flag) style[name] = true
   if (parts.shape !== 0) style['underline'] = underlines[parts.shape]
   if (parts.underlineInk !== UNSET) style['underlineColor'] = colorOf(parts.underlineInk)
   if (parts.link !== '') style['link'] = parts.link
@@ -153,7 +157,8 @@ export const Show: Show_.Show<Style> = {
 export const Monoid: Monoid_.Monoid<Style> = {
   empty: {},
   concat: (first, second) => {
-    const [a, b] = [parse(first), parse(second)]
+    const a = parse(first)
+    const b = parse(second)
     // An invalid style absorbs the other, so that drawing with the result still reports it.
     return isFault(a) ? first : isFault(b) ? second : styleOf(Pen.over(a, b))
   },

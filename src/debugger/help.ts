@@ -7,14 +7,15 @@ import { viewport } from '../widget/viewport.js'
 import { keymap } from './keys.js'
 import type { Action } from './model.js'
 
-const lines = keymap.flatMap(({ chords, help }) =>
-  help === '' ? [] : [concat(styled({ bold: true })(chords.join(' ').padEnd(15)), help)],
-)
-
 const close: Action = (model) => [{ ...model, showsHelp: false }]
 
-export const help: Ui<Action> = dialog('Keys', {
-  body: keys([key(['q', '?', 'Enter'], 'close', close)])(viewport('keys', { lines })),
-  onClose: close,
-  width: 58,
-})
+export const help = (): Ui<Action> => {
+  const lines = keymap.flatMap(({ chords, help: does }) =>
+    does === '' ? [] : [concat(styled({ bold: true })(chords.join(' ').padEnd(15)), does)],
+  )
+  return dialog('Keys', {
+    body: keys([key(['q', '?', 'Enter'], 'close', close)])(viewport('keys', { lines })),
+    onClose: close,
+    width: 58,
+  })
+}

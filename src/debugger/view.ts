@@ -174,6 +174,6 @@ export const view = (model: Model, terminal: Size): Part<Action> => {
       footer(model),
     ]),
     model.writers && writersDialog(model.writers, terminal),
-    model.showsHelp && help,
+    model.showsHelp && help(),
   ])
 }

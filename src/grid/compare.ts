@@ -27,7 +27,8 @@ const afterLastUnlike = <A>(
 ): number => {
   if (a === b && by === 0) return from
   let x = Math.max(from, Math.min(to, Math.max(a.length + by, b.length)))
-  while (x > from && (x - by <= a.length ? a[x - by - 1] : absent) === (x <= b.length ? b[x - 1] : absent)) x--
+  if (by === 0 && x <= a.length && x <= b.length) while (x > from && a[x - 1] === b[x - 1]) x--
+  else while (x > from && (x - by <= a.length ? a[x - by - 1] : absent) === (x <= b.length ? b[x - 1] : absent)) x--
   return x
 }
 

@@ -100,26 +100,31 @@ const spanOf = (y: number, strokes: ReadonlyArray<Stroke.Stroke>): Area => {
   return { top: y, left, bottom: y + 1, right }
 }
 
-/** Each row's strokes stay oldest first. */
-const inOrderOfRows = (strokes: Array<Pending>): Array<Pending> => {
-  let at = 1
-  while (at < strokes.length && (strokes[at - 1] as Pending).y <= (strokes[at] as Pending).y) at++
-  return at < strokes.length ? strokes.sort((a, b) => a.y - b.y) : strokes
-}
-
-/** Strokes that span fewer rows are an edit, which makes rows that have not been seen before. */
-const LEAST_DRAWING = 3
-
-const applied = (base: Settled, unordered: Array<Pending>, ground: Stroke.Ground): Settled => {
-  const strokes = inOrderOfRows(unordered)
-  const height = (strokes[strokes.length - 1] as Pending).y - (strokes[0] as Pending).y
-  const apply = height >= LEAST_DRAWING && height < MOST_ROWS ? recalling(ground) : Stroke.apply
-  let { touched } = base
-  let { rows } = base.grid
+/** The strokes of each row, oldest first. */
+const byRow = (strokes: ReadonlyArray<Pending>): ReadonlyArray<ReadonlyArray<Pending>> => {
+  const { y: only } = strokes[0] as Pending
+  if (strokes.every(({ y }) => y === only)) return [strokes]
+  const rows = new Map<number, Array<Pending>>()
   for (let from = 0, to = 0; from < strokes.length; from = to) {
     const { y } = strokes[from] as Pending
     while (to < strokes.length && (strokes[to] as Pending).y === y) to++
-    const onRow = to - from === strokes.length ? strokes : strokes.slice(from, to)
+    const row = rows.get(y)
+    if (!row) rows.set(y, strokes.slice(from, to))
+    else for (let at = from; at < to; at++) row.push(strokes[at] as Pending)
+  }
+  return [...rows.values()]
+}
+
+/** Strokes on fewer rows are an edit, which makes rows that have not been seen before. */
+const LEAST_DRAWING = 4
+
+const applied = (base: Settled, strokes: ReadonlyArray<Pending>, ground: Stroke.Ground): Settled => {
+  const drawn = byRow(strokes)
+  const apply = drawn.length >= LEAST_DRAWING && drawn.length <= MOST_ROWS ? recalling(ground) : Stroke.apply
+  let { touched } = base
+  let { rows } = base.grid
+  for (const onRow of drawn) {
+    const { y } = onRow[0] as Pending
     touched = Touched.add(touched, spanOf(y, onRow))
     rows = Vector.set(rows, y, apply(Vector.get(rows, y), onRow, ground))
   }

@@ -35,16 +35,12 @@ const isPaste = (message: unknown): message is Paste => tagOf(message) === 'Past
 export const chord = (event: unknown): string =>
   !isKey(event)
     ? ''
-    : [
-        event.action === 'release' && 'Release',
-        event.ctrl && 'Ctrl',
-        event.alt && 'Alt',
-        event.shift && 'Shift',
-        event.meta && 'Meta',
-        event.key === ' ' ? 'Space' : event.key,
-      ]
-        .filter(Boolean)
-        .join('+')
+    : (event.action === 'release' ? 'Release+' : '') +
+      (event.ctrl ? 'Ctrl+' : '') +
+      (event.alt ? 'Alt+' : '') +
+      (event.shift ? 'Shift+' : '') +
+      (event.meta ? 'Meta+' : '') +
+      (event.key === ' ' ? 'Space' : event.key)
 
 /**
  * The key that a chord names, with its modifiers in any order.

@@ -1,4 +1,4 @@
-import { equals, LEAST_COST, repaintCost } from '../grid/compare.js'
+import { equals, LEAST_COST, nextDifference, repaintCost } from '../grid/compare.js'
 import * as Row from '../grid/row.js'
 
 /** Rows `top` up to `bottom`, which is left out, move up by `by`, or down if it is negative. Blank rows come in. */
@@ -38,17 +38,25 @@ const hash = ({ glyphs }: Row.Row): number => {
 /** The nearest changed row of the old frame that is equal to row `y` of the new one, the upper of two, or -1. */
 type Locate = (y: number) => number
 
-const byScanning =
-  ({ before, after, isChanged }: Rows): Locate =>
-  (y) => {
-    const isAt = (place: number): boolean =>
-      place >= 0 && place < before.length && isChanged[place] === true && equals(at(before, place), at(after, y))
-    for (let distance = 1; distance <= Math.max(y, before.length - y); distance++) {
-      if (isAt(y - distance)) return y - distance
-      if (isAt(y + distance)) return y + distance
+const byScanning = ({ before, after, isChanged }: Rows): Locate => {
+  // Rows mostly differ where the last two did, so that column is tried first.
+  let column = 0
+  const isAt = (place: number, row: Row.Row): boolean => {
+    const old = at(before, place)
+    if (Row.glyphAt(old, column) !== Row.glyphAt(row, column)) return false
+    if (equals(old, row)) return true
+    column = nextDifference(old, row, 0, Math.max(Row.lengthOf(old), Row.lengthOf(row)))
+    return false
+  }
+  return (y) => {
+    const row = at(after, y)
+    for (let up = y - 1, down = y + 1; up >= 0 || down < before.length; up--, down++) {
+      if (up >= 0 && isChanged[up] && isAt(up, row)) return up
+      if (down < before.length && isChanged[down] && isAt(down, row)) return down
     }
     return -1
   }
+}
 
 const byHashing = ({ before, after, isChanged }: Rows): Locate => {
   const places = new Map<number, Array<number>>()
@@ -66,13 +74,13 @@ const byHashing = ({ before, after, isChanged }: Rows): Locate => {
   }
 }
 
-/** A scroll asks about few rows: the first that moved, and those that came in. Only after those does hashing them all pay. */
-const SCANS = 6
+/** A scroll asks about few rows: the first that moved, and those that came in. Hashing them all pays only after many. */
+const ROWS_SCANNED = 4096
 
 const locator = (rows: Rows): Locate => {
   let locate = byScanning(rows)
-  let asked = 0
-  return (y) => (++asked === SCANS ? (locate = byHashing(rows)) : locate)(y)
+  let scansLeft = 2 + Math.floor(ROWS_SCANNED / rows.before.length)
+  return (y) => (scansLeft-- === 0 ? (locate = byHashing(rows)) : locate)(y)
 }
 
 /** The runs of new rows that stood elsewhere in the old frame, longest first. */

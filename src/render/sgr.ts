@@ -20,12 +20,16 @@ const SHOWN = switches.reduce((all, [flag]) => all | flag, 0)
 
 const hasManyColors = ({ colors }: Capabilities): boolean => colors === 256 || colors === 'rgb'
 
+const isShownAsItIs = ({ flags, pair, fg, bg, shape, underlineInk, link }: Pen.Parts, shown: number): boolean =>
+  ((flags & ~shown) | pair | shape | underlineInk) === 0 && link === '' && fg !== DEFAULT && bg !== DEFAULT
+
 /** A pen as this terminal shows it, so that pens which look the same are the same. */
 export const lookOf = (capabilities: Capabilities, pairs: Pairs, stored: Pen.Pen): Pen.Pen => {
   const pen = resolve(pairs, stored)
   const shown = capabilities.italic === false ? SHOWN & ~Pen.ITALIC : SHOWN
   if (typeof pen === 'number' && hasManyColors(capabilities) && Pen.isIndexed(pen, shown)) return pen
   const { colors, styledUnderline, links } = capabilities
+  if (colors === 'rgb' && typeof pen === 'object' && isShownAsItIs(pen, shown)) return pen
   const { flags, fg, bg, shape, underlineInk, link } = Pen.partsOf(pen)
   return Pen.make({
     flags: (flags & shown) | (flags & Pen.STANDOUT ? Pen.REVERSE : 0),
@@ -83,7 +87,8 @@ export const restyle = (capabilities: Capabilities, from: Pen.Pen, to: Pen.Pen):
     const ink = Pen.foregroundChange(from, to)
     if (ink >= 0) return foregrounds[ink] ?? ''
   }
-  const [a, b] = [Pen.partsOf(from), Pen.partsOf(to)]
+  const a = Pen.partsOf(from)
+  const b = Pen.partsOf(to)
   const link = a.link === b.link ? '' : `\x1b]8;;${encodeLink(b.link)}\x1b\\`
   const changes = parameters(a, b)
   if (changes === '') return link

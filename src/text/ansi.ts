@@ -2,7 +2,7 @@ import { byLetter } from '../cell/lineTable.js'
 import { MAX_LINK, type Style } from '../cell/style.js'
 import { applySgr, withLink } from './sgr.js'
 import { TerminalLine } from './terminalLine.js'
-import { append, concat, type Span, type Text } from './text.js'
+import { appendAll, concat, type Span, type Text } from './text.js'
 
 /** What a terminal keeps from one line to the next. */
 interface Setting {
@@ -36,13 +36,25 @@ export const ansiReader: AnsiReader = new AnsiReader(
 const controls =
   /(?:\x1b\[|\x9b)([0-?]*)([ -/]*[@-~]?)|(\x1b[\]PX^_]|[\x90\x98\x9d-\x9f])([^\x07\x1b\x9c\n]*)(?:\x07|\x9c|\x1b\\)?|\x1b[ -/]*[0-~]?|[\x00-\x08\x0a-\x1f\x7f-\x9f]/g
 
+const nextControl = (output: string, from: number): RegExpExecArray | null => {
+  controls.lastIndex = from
+  return controls.exec(output)
+}
+
 const unfinished = /^(?:(?:\x1b\[|\x9b)[0-?]*[ -/]*|(?:\x1b[\]PX^_]|[\x90\x98\x9d-\x9f])[^\x07\x1b\x9c]*|\x1b[ -/]*)$/
 
 /** A longer sequence means nothing, so no more of it need be kept. */
 const LONGEST = 2 * MAX_LINK
 
+const withStyle = ({ graphics, set, savedColumn }: Setting, style: Style): Setting => ({
+  style,
+  graphics,
+  set,
+  savedColumn,
+})
+
 const afterCsi = (setting: Setting, line: TerminalLine, parameters: string, final: string): Setting => {
-  if (final === 'm') return { ...setting, style: applySgr(setting.style, parameters) }
+  if (final === 'm') return withStyle(setting, applySgr(setting.style, parameters))
   if (final === 's') return { ...setting, savedColumn: line.column }
   const number = parseInt(parameters, 10) || 0
   const count = Math.max(1, number)
@@ -59,11 +71,11 @@ const afterCsi = (setting: Setting, line: TerminalLine, parameters: string, fina
 }
 
 const afterControl = (setting: Setting, line: TerminalLine, found: RegExpExecArray): Setting => {
-  const [sequence, parameters, final = '', opener, body = ''] = found
+  const { 0: sequence, 1: parameters, 2: final = '', 3: opener, 4: body = '' } = found
   if (sequence.length > LONGEST) return setting
   if (parameters !== undefined) return /[<-?]/.test(parameters) ? setting : afterCsi(setting, line, parameters, final)
   const link = opener === '\x1b]' || opener === '\x9d' ? /^8;[^;]*;(.*)$/s.exec(body)?.[1] : undefined
-  if (link !== undefined) return { ...setting, style: withLink(setting.style, link) }
+  if (link !== undefined) return withStyle(setting, withLink(setting.style, link))
   if (sequence === '\x0e' || sequence === '\x0f') return { ...setting, set: sequence === '\x0e' ? 1 : 0 }
   if (sequence.startsWith('\x1b(')) return { ...setting, graphics: [sequence === '\x1b(0', setting.graphics[1]] }
   if (sequence.startsWith('\x1b)')) return { ...setting, graphics: [setting.graphics[0], sequence === '\x1b)0'] }
@@ -76,6 +88,8 @@ const afterControl = (setting: Setting, line: TerminalLine, found: RegExpExecArr
 const asGraphics = (text: string): string =>
   text.replace(/[`-~]/g, (letter) => byLetter.get(letter.charCodeAt(0))?.unicode ?? letter)
 
+const isHighSurrogate = (unit: number): boolean => unit >> 10 === 0x36
+
 const read = (chunk: string, reader: AnsiReader, finish: (line: Text, style: Style) => void): AnsiReader => {
   const output = reader.unread + chunk
   let { setting } = reader
@@ -85,8 +99,8 @@ const read = (chunk: string, reader: AnsiReader, finish: (line: Text, style: Sty
     const text = output.slice(position, end)
     line.write(setting.graphics[setting.set] ? asGraphics(text) : text, setting.style)
   }
-  for (const found of output.matchAll(controls)) {
-    const [sequence] = found
+  for (let found; (found = nextControl(output, position));) {
+    const sequence = found[0]
     writeUpTo(found.index)
     position = found.index + sequence.length
     if (position === output.length && unfinished.test(sequence))
@@ -96,7 +110,7 @@ const read = (chunk: string, reader: AnsiReader, finish: (line: Text, style: Sty
       line = new TerminalLine()
     } else setting = afterControl(setting, line, found)
   }
-  const half = /[\ud800-\udbff]/.test(output.slice(position).slice(-1)) ? 1 : 0
+  const half = position < output.length && isHighSurrogate(output.charCodeAt(output.length - 1)) ? 1 : 0
   writeUpTo(output.length - half)
   return new AnsiReader(setting, line, output.slice(output.length - half))
 }
@@ -139,11 +153,9 @@ export const unfinishedLine = (reader: AnsiReader): Text => reader.line.text
  * ```
  */
 export const fromAnsi = (output: string): Text => {
-  if (output.search(controls) < 0) return concat(output)
+  if (!nextControl(output, 0)) return concat(output)
   const spans: Array<Span> = []
-  const add = (text: Text): void => {
-    for (const span of text) append(spans, span)
-  }
-  add(unfinishedLine(read(output, ansiReader, (line, style) => add([...line, { text: '\n', style }]))))
+  const last = read(output, ansiReader, (line, style) => appendAll(spans, [...line, { text: '\n', style }]))
+  appendAll(spans, unfinishedLine(last))
   return spans
 }

@@ -1,5 +1,6 @@
 import {
   append,
+  appendAll,
   type Change,
   changedLines,
   fromPieces,
@@ -42,7 +43,7 @@ const mapLines = (text: Text | string, limit: number, change: Change): Text => {
   let separator = ''
   for (const [line] of changedLines(text, limit, change)) {
     append(spans, { text: separator, style: {} })
-    for (const span of line) append(spans, span)
+    appendAll(spans, line)
     separator = '\n'
   }
   return spans
@@ -81,9 +82,11 @@ export const truncate =
 
 /** A text with its line breaks shown as `^J`, as its other controls are. */
 export const oneLine = (text: Text | string): Text =>
-  spansOf(text)
-    .filter((span) => span.text !== '')
-    .map((span) => (span.text.includes('\n') ? { ...span, text: span.text.replaceAll('\n', '^J') } : span))
+  typeof text !== 'string' && text.every((span) => span.text !== '' && !span.text.includes('\n'))
+    ? text
+    : spansOf(text)
+        .filter((span) => span.text !== '')
+        .map((span) => ({ text: span.text.replaceAll('\n', '^J'), style: span.style }))
 
 /**
  * Columns `from` up to `to` of each line, for scrolling sideways. What is left of a wide character is a space.
@@ -98,7 +101,8 @@ export const oneLine = (text: Text | string): Text =>
 export const slice =
   (from: number, to = Infinity) =>
   (text: Text | string): Text => {
-    const [first, end] = [columnsOf(from), columnsOf(to)]
+    const first = columnsOf(from)
+    const end = columnsOf(to)
     if (simpleWidthNear(end, text) >= 0) return sliceSimple(text, first, end)
     return mapLines(text, end, (line, start) => {
       let column = start

@@ -76,8 +76,12 @@ const tidy = (style: Style): Style => {
 }
 
 /** The style after an SGR sequence with these parameters. */
-export const applySgr = (style: Style, parameters: string): Style =>
-  (parameters === '' || parameters === '0') && style.link === undefined ? {} : tidy(applyAll(style, parameters))
+export const applySgr = (style: Style, parameters: string): Style => {
+  if ((parameters === '' || parameters === '0') && style.link === undefined) return {}
+  // Most output resets the style, and then sets one colour.
+  if (/^3[0-7]$/.test(parameters) && Object.keys(style).length === 0) return { fg: Number(parameters) - 30 }
+  return tidy(applyAll(style, parameters))
+}
 
 export const withLink = (style: Style, link: string): Style =>
   tidy({ ...style, link: link === '' || link.length > MAX_LINK ? undefined : link })

@@ -36,12 +36,10 @@ export class TerminalLine {
 
   copy(): TerminalLine {
     const line = new TerminalLine()
-    ;[line.written, line.cells, line.x, line.isReturning] = [
-      this.written,
-      this.cells?.slice(),
-      this.x,
-      this.isReturning,
-    ]
+    line.written = this.written
+    line.cells = this.cells?.slice()
+    line.x = this.x
+    line.isReturning = this.isReturning
     return line
   }
 

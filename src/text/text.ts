@@ -13,10 +13,8 @@ export interface Span {
 /** Styled text. Wherever one is asked for, a plain string does as well. */
 export type Text = ReadonlyArray<Span>
 
-/** One object, so that plain spans are seen to be alike at a glance. */
-export const NO_STYLE: Style.Style = Object.freeze({})
-
-export const spansOf = (text: Text | string): Text => (typeof text === 'string' ? [{ text, style: NO_STYLE }] : text)
+export const spansOf = (text: Text | string): Text =>
+  typeof text === 'string' ? [{ text, style: Style.NO_STYLE }] : text
 
 const NO_SPANS: Text = Object.freeze([])
 
@@ -49,10 +47,15 @@ export const append = (spans: Array<Span>, span: Span): void => {
   else spans.push(span)
 }
 
+export const appendAll = (spans: Array<Span>, text: Text | string): void => {
+  if (typeof text === 'string') append(spans, { text, style: Style.NO_STYLE })
+  else for (const span of text) append(spans, span)
+}
+
 /** Drops empty spans, and joins neighbours of one style. */
 export const normalize = (spans: Text): Text => {
   const joined: Array<Span> = []
-  for (const span of spans) append(joined, span)
+  appendAll(joined, spans)
   return joined
 }
 
@@ -76,7 +79,7 @@ export const styled =
 /** Texts one after another. */
 export const concat = (...texts: ReadonlyArray<Text | string>): Text => {
   const spans: Array<Span> = []
-  for (const text of texts) for (const span of spansOf(text)) append(spans, span)
+  for (const text of texts) appendAll(spans, text)
   return spans
 }
 

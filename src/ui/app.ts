@@ -51,11 +51,13 @@ interface Progress<Model, Message> {
 }
 
 const modesOf = (layout: Layout): Modes => {
-  const bound = listenersOf(layout).flatMap((link) => hintsOf(link).flatMap(({ chords }) => chords))
+  const hints = listenersOf(layout).map(hintsOf)
   return {
     cursor: caretOf(layout) && 'bar',
     mouse: layout.widgets.some(({ widget }) => widget.update) ? 'drags' : undefined,
-    captures: (['Ctrl+c', 'Ctrl+z'] as const).filter((chord) => bound.includes(chord)),
+    captures: (['Ctrl+c', 'Ctrl+z'] as const).filter((chord) =>
+      hints.some((some) => some.some(({ chords }) => chords.includes(chord))),
+    ),
     secret: layout.focused?.widget.secret,
   }
 }
@@ -96,6 +98,7 @@ export const app = <Model, Message = never>(definition: Definition<Model, Messag
   }
   // A frame, the modes and the next event all need the layout that the last message left.
   let last: readonly [State<Model>, Layout] | undefined
+  let lastModes: readonly [Layout, Modes] | undefined
   const layoutOf = (state: State<Model>, size?: Size): Layout => {
     if (last?.[0] === state && (!size || sameSize(size, last[1].size))) return last[1]
     const node = viewOf(state)
@@ -169,7 +172,11 @@ export const app = <Model, Message = never>(definition: Definition<Model, Messag
       return [settled.state, ...settled.commands]
     },
     view: (state, size) => pictureOf(layoutOf(state, size)),
-    modes: (state) => ({ ...modesOf(layoutOf(state)), ...definition.modes?.(state.model) }),
+    modes: (state) => {
+      const layout = layoutOf(state)
+      if (lastModes?.[0] !== layout) lastModes = [layout, modesOf(layout)]
+      return { ...lastModes[1], ...definition.modes?.(state.model) }
+    },
     subscriptions: (state) => {
       const interval = layoutOf(state).widgets.reduce(
         (least, { widget }) => Math.min(least, widget.interval ?? least),

@@ -1,8 +1,7 @@
 import type * as Style from '../cell/style.js'
-import type { Position } from '../geometry/rect.js'
-import { move } from '../window/cursor.js'
-import { addLines } from '../window/text.js'
-import { all, sequence, type Transition } from '../window/transition.js'
+import type { Position, Rect } from '../geometry/rect.js'
+import { fillWith } from '../window/border.js'
+import { all, type Transition } from '../window/transition.js'
 import { type Arm, type Border, junction } from './junctions.js'
 import { type Axis, onBehalfOf, type Owner } from './node.js'
 
@@ -27,14 +26,14 @@ const isOn = ({ length }: Line, offset: number): boolean => offset >= 0 && offse
 const ends = ({ y, x, axis, length, isRule }: Line): ReadonlyArray<Position> =>
   (isRule ? [-1, length] : [0, length - 1]).map((at) => (axis === 'cols' ? { y, x: x + at } : { y: y + at, x }))
 
-const put = ({ y, x }: Position, rows: ReadonlyArray<string>, { owner, style }: Line): Transition =>
-  onBehalfOf(owner, sequence(move(y, x), addLines(rows.map((text) => [{ text, style }]))))
+const put = (rect: Rect, glyph: string, { owner, style }: Line): Transition =>
+  onBehalfOf(owner, fillWith(rect, glyph.charCodeAt(0), style))
 
 const straight = (line: Line): Transition => {
-  const { border, length } = line
+  const { y, x, border, length } = line
   return line.axis === 'cols'
-    ? put(line, [junction([undefined, border, undefined, border]).repeat(length)], line)
-    : put(line, new Array<string>(length).fill(junction([border, undefined, border, undefined])), line)
+    ? put({ y, x, rows: 1, cols: length }, junction([undefined, border, undefined, border]), line)
+    : put({ y, x, rows: length, cols: 1 }, junction([border, undefined, border, undefined]), line)
 }
 
 const meeting = (lines: ReadonlyArray<Line>, place: Position): ReadonlyArray<Transition> => {
@@ -49,7 +48,7 @@ const meeting = (lines: ReadonlyArray<Line>, place: Position): ReadonlyArray<Tra
       )
     })?.border
   const glyph = junction([arm('rows', -1), arm('cols', 1), arm('rows', 1), arm('cols', -1)])
-  return top && glyph !== ' ' ? [put(place, [glyph], top)] : []
+  return top && glyph !== ' ' ? [put({ y: place.y, x: place.x, rows: 1, cols: 1 }, glyph, top)] : []
 }
 
 /** Draws the lines of one layer, joined where they meet. Those of the panel with the focus are in front. */
@@ -57,5 +56,7 @@ export const drawLines = (given: ReadonlyArray<Line>): Transition => {
   const lines = given.filter(({ length }) => length > 0).sort((a, b) => Number(a.isFocused) - Number(b.isFocused))
   const places = new Map<number, Position>()
   for (const line of lines) for (const place of ends(line)) places.set(place.y * 2 ** 16 + place.x, place)
-  return all([...lines.map(straight), ...[...places.values()].flatMap((place) => meeting(lines, place))])
+  const transitions = lines.map(straight)
+  for (const place of places.values()) transitions.push(...meeting(lines, place))
+  return all(transitions)
 }

@@ -1,9 +1,9 @@
 import * as Style from '../cell/style.js'
-import { inset, type Margins, sidesOf, type Size } from '../geometry/rect.js'
+import { fromSize, inset, type Margins, sidesOf, type Size } from '../geometry/rect.js'
 import { erase } from '../window/erase.js'
 import { type MessageOf, nodeOf, occupy, paint, type Part } from './leaves.js'
 import { type Alignment, cells, constrained, type Length, offsetOf, widened } from './length.js'
-import { type Axis, type Env, type Node, noEdges, Ui } from './node.js'
+import { type Axis, type Env, inherit, type Node, noEdges, Ui, withLength } from './node.js'
 
 /** Something that is put around a part, and leaves its messages as they are. */
 export type Wrapper = <Parts extends Part<unknown>>(part: Parts) => Ui<MessageOf<Parts>>
@@ -17,15 +17,18 @@ const sized = (axis: Axis, length: Length): Wrapper =>
   wrapper((node) => {
     const demand = (env: Env, room: Size): ReturnType<Node['measure']> =>
       constrained(length, () => node.measure(env, axis, room))
-    const within = <Room extends Size>(env: Env, room: Room): Room => {
+    const within = (env: Env, room: Size): Size => {
       const { content, max } = demand(env, room)
-      return { ...room, [axis]: Math.min(room[axis], length === 'content' ? content : max) }
+      return withLength(room, axis, Math.min(room[axis], length === 'content' ? content : max))
     }
     return {
       edges: node.edges,
       measure: (env, asked, room) =>
         asked === axis ? demand(env, room) : node.measure(env, asked, axis === 'cols' ? within(env, room) : room),
-      place: (env, rect, found) => node.place(env, within(env, rect), found),
+      place: (env, rect, found) => {
+        const { rows, cols } = within(env, rect)
+        node.place(env, { y: rect.y, x: rect.x, rows, cols }, found)
+      },
     }
   })
 
@@ -38,11 +41,11 @@ export const height = (length: Length): Wrapper => sized('rows', length)
 export const padded = (margins: Margins, node: Node): Node => {
   const [top, right, bottom, left] = sidesOf(margins)
   const extra: Size = { rows: cells(top) + cells(bottom), cols: cells(left) + cells(right) }
+  const inside = inset(margins)
   return {
     edges: noEdges,
-    measure: (env, axis, room) =>
-      widened(extra[axis], node.measure(env, axis, inset(margins)({ y: 0, x: 0, ...room }))),
-    place: (env, rect, found) => node.place(env, inset(margins)(rect), found),
+    measure: (env, axis, room) => widened(extra[axis], node.measure(env, axis, inside(fromSize(room)))),
+    place: (env, rect, found) => node.place(env, inside(rect), found),
   }
 }
 
@@ -61,7 +64,11 @@ export const align = ({ x, y }: { readonly x?: Alignment; readonly y?: Alignment
     return {
       edges: noEdges,
       measure: (env, axis, room) => {
-        const demand = node.measure(env, axis, axis === 'rows' ? { ...room, cols: lengthOf(env, 'cols', room) } : room)
+        const demand = node.measure(
+          env,
+          axis,
+          axis === 'rows' ? withLength(room, 'cols', lengthOf(env, 'cols', room)) : room,
+        )
         return alignments[axis] ? { ...demand, max: Infinity, weight: demand.weight || 1 } : demand
       },
       place: (env, rect, found) => {
@@ -81,7 +88,7 @@ export const styled = (style: Style.Style): Wrapper =>
   wrapper((node) => ({
     ...node,
     place: (outer, rect, found) => {
-      const env = { ...outer, style: Style.Monoid.concat(style, outer.style ?? {}) }
+      const env = inherit(outer, { style: Style.Monoid.concat(style, outer.style ?? {}) })
       occupy(env, rect)
       paint(env, rect, () => erase)
       node.place(env, rect, found)

@@ -2,10 +2,11 @@ import type { Functor1 } from 'fp-ts/lib/Functor.js'
 import { type Wrapper, wrapper } from './box.js'
 import type { Keymap } from './keymap.js'
 import { type MessageOf, nodeOf, type Part } from './leaves.js'
-import { chainOf, type Env, type Link, linked, type Node, Ui } from './node.js'
+import { chainOf, type Env, inherit, type Link, linked, type Node, type Overrides, Ui } from './node.js'
 
 const through = (node: Node, linkTo: (parent: Link | undefined) => Link): Node => ({
-  ...node,
+  edges: node.edges,
+  measure: node.measure,
   place: (env, rect, found) => node.place(linked(env, found, linkTo(env.link)), rect, found),
 })
 
@@ -38,11 +39,11 @@ export const keys =
 /** While a part is in the view, the focus stays inside it, and no key or click reaches anything else. */
 export const modal: Wrapper = wrapper((node) => through(node, (parent) => ({ _tag: 'Modal', parent })))
 
-const inheriting = (change: (env: Env) => Partial<Env>): Wrapper =>
+const inheriting = (change: (env: Env) => Overrides): Wrapper =>
   wrapper((node) => ({
     edges: node.edges,
-    measure: (env, axis, room) => node.measure({ ...env, ...change(env) }, axis, room),
-    place: (env, rect, found) => node.place({ ...env, ...change(env) }, rect, found),
+    measure: (env, axis, room) => node.measure(inherit(env, change(env)), axis, room),
+    place: (env, rect, found) => node.place(inherit(env, change(env)), rect, found),
   }))
 
 /** Puts `name/` before the names of the widgets in a part, so that it can be in a view twice. */

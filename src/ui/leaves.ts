@@ -9,7 +9,7 @@ import { overwriteWithMarks } from '../window/copy.js'
 import { erase } from '../window/erase.js'
 import { addLines } from '../window/text.js'
 import { fail, type Transition, windowOf } from '../window/transition.js'
-import { type Alignment, content, fixed, offsetOf } from './length.js'
+import { type Alignment, cells, content, fixed, offsetOf } from './length.js'
 import { type Env, isEmpty, type Node, noEdges, type Paint, type Scene, Ui } from './node.js'
 
 /** Wherever a `Ui` is asked for, a text does too. `false`, `null` and `undefined` are left out, as in `isOpen && dialog`. */
@@ -91,7 +91,7 @@ const asTransition = (view: View, size: Size): Transition => {
  */
 export const draw = (drawing: (size: Size, scene: Scene) => View, natural: Partial<Size> = {}): Ui =>
   leaf(
-    (_, axis) => ({ ...content(Math.max(1, natural[axis] ?? 1), 1), min: 1 }),
+    (_, axis) => ({ min: 1, content: cells(Math.max(1, natural[axis] ?? 1)), max: Infinity, weight: 1 }),
     (size, scene) => asTransition(drawing(size, scene), size),
   )
 

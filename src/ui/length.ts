@@ -43,7 +43,7 @@ export const widened = (by: number, { min, content, max, weight }: Demand): Dema
 export const constrained = (length: Length, own: () => Demand): Demand => {
   if (typeof length === 'number') return fixed(cells(length))
   const demand = own()
-  if (length === 'content') return { ...demand, weight: 0 }
+  if (length === 'content') return { min: demand.min, content: demand.content, max: demand.max, weight: 0 }
   const limit = cells(length.max ?? (length.weight === undefined ? demand.max : Infinity))
   const min = length.min === undefined ? Math.min(demand.min, limit) : cells(length.min)
   const max = Math.max(min, limit)
@@ -58,7 +58,11 @@ export const constrained = (length: Length, own: () => Demand): Demand => {
 export const offsetOf = (alignment: Alignment, free: number): number =>
   alignment === 'start' ? 0 : alignment === 'end' ? free : free >> 1
 
-export const sum = (numbers: ReadonlyArray<number>): number => numbers.reduce((a, b) => a + b, 0)
+export const sum = (numbers: ReadonlyArray<number>): number => {
+  let total = 0
+  for (const number of numbers) total += number
+  return total
+}
 
 interface Claim {
   readonly low: number
@@ -92,8 +96,23 @@ const share = (claims: ReadonlyArray<Claim>, length: number): ReadonlyArray<numb
   return sizes
 }
 
+/** The usual case, which needs no sharing: all content fits, and at most one part has a weight. */
+const withRoomForAll = (demands: ReadonlyArray<Demand>, length: number): ReadonlyArray<number> | undefined => {
+  let free = length
+  let weighted = 0
+  for (const { min, content, weight } of demands) {
+    free -= weight > 0 ? min : content
+    if (weight > 0) weighted++
+  }
+  return free >= 0 && weighted <= 1
+    ? demands.map(({ min, content, max, weight }) => (weight > 0 ? Math.min(max, min + free) : content))
+    : undefined
+}
+
 /** Minimums are served first, in order. Then comes content, where the largest gives way first, and then the weights. */
 export const distribute = (demands: ReadonlyArray<Demand>, length: number): ReadonlyArray<number> => {
+  const plain = withRoomForAll(demands, length)
+  if (plain) return plain
   let free = Math.max(0, length)
   const least = demands.map(({ min }) => {
     const size = Math.min(min, free)

@@ -27,10 +27,13 @@ export class Ui<out Message = never> {
 
 const madeAt = (site: Site, node: Node): Node => ({
   ...node,
-  place: (env, rect, found) => node.place({ ...env, origin: { ...env.origin, ...site() } }, rect, found),
+  place: (env, rect, found) => node.place(inherit(env, { origin: { ...env.origin, ...site() } }), rect, found),
 })
 
 export type Axis = keyof Size
+
+export const withLength = ({ rows, cols }: Size, axis: Axis, length: number): Size =>
+  axis === 'rows' ? { rows: length, cols } : { rows, cols: length }
 
 /** The sides that are borders from end to end. Where two such meet, they are drawn as one. */
 export type Edges = Readonly<Record<Axis, readonly [start: boolean, end: boolean]>>
@@ -73,6 +76,24 @@ export interface Env {
   readonly origin: Origin | undefined
 }
 
+/** What a part may set for those inside it. */
+export type Overrides = Partial<Omit<Env, 'theme' | 'time' | 'states' | 'focus'>>
+
+/** Written out, since a layout does this for nearly every part, and a spread is slow. */
+export const inherit = (env: Env, overrides: Overrides): Env => ({
+  theme: env.theme,
+  time: env.time,
+  states: env.states,
+  focus: env.focus,
+  prefix: overrides.prefix ?? env.prefix,
+  keeper: overrides.keeper ?? env.keeper,
+  link: overrides.link ?? env.link,
+  style: overrides.style ?? env.style,
+  axis: overrides.axis ?? env.axis,
+  plane: overrides.plane ?? env.plane,
+  origin: overrides.origin ?? env.origin,
+})
+
 /** The part that something is drawn for. */
 export type Owner = Pick<Env, 'link' | 'origin'>
 
@@ -110,7 +131,7 @@ export interface Found {
 
 export const linked = (env: Env, found: Found, link: Link): Env => {
   found.links.push(link)
-  return { ...env, link }
+  return inherit(env, { link })
 }
 
 export const chainOf = (link: Link | undefined): ReadonlyArray<Link> => (link ? [link, ...chainOf(link.parent)] : [])

@@ -34,7 +34,7 @@ const AROUND_TITLE = 6
 /** A border with a title. It lights up while the focus is inside, and shares a side with a panel that it touches. */
 export const panel = (title: Text | string = '', { border, padding = 0 }: PanelOptions = {}): Wrapper =>
   wrapper((inner) => {
-    const node = padded(1, padded(padding, inner))
+    const node = padded(1, padding === 0 ? inner : padded(padding, inner))
     const heading = oneLine(title)
     return {
       edges: { rows: [true, true], cols: [true, true] },

@@ -1,8 +1,8 @@
 import type { Monoid } from 'fp-ts/lib/Monoid.js'
 import type { Rect, Size } from '../geometry/rect.js'
 import { empty, type MessageOf, nodeOf, type Part } from './leaves.js'
-import { type Alignment, cells, type Demand, distribute, offsetOf, sum } from './length.js'
-import { type Axis, type Edges, type Env, type Node, plane, Ui } from './node.js'
+import { type Alignment, cells, type Demand, distribute, fixed, offsetOf, sum } from './length.js'
+import { type Axis, type Edges, type Env, inherit, type Node, noEdges, plane, Ui, withLength } from './node.js'
 
 /** How a row or a column places its parts. */
 export interface StackOptions {
@@ -14,71 +14,86 @@ export interface StackOptions {
   readonly align?: Alignment
 }
 
-const most = (numbers: ReadonlyArray<number>): number => numbers.reduce((a, b) => Math.max(a, b), 0)
+const NOTHING: Demand = fixed(0)
 
-const largest = (demands: ReadonlyArray<Demand>): Demand => ({
-  min: most(demands.map(({ min }) => min)),
-  content: most(demands.map(({ content }) => content)),
-  max: most(demands.map(({ max }) => max)),
-  weight: most(demands.map(({ weight }) => weight)),
+const larger = (a: Demand, b: Demand): Demand => ({
+  min: Math.max(a.min, b.min),
+  content: Math.max(a.content, b.content),
+  max: Math.max(a.max, b.max),
+  weight: Math.max(a.weight, b.weight),
 })
+
+const largest = (demands: ReadonlyArray<Demand>): Demand => demands.reduce(larger, NOTHING)
+
+/** One after another, with some cells between them. */
+const inLine = (demands: ReadonlyArray<Demand>, between: number): Demand => {
+  let min = between
+  let content = between
+  let max = between
+  let weight = 0
+  for (const demand of demands) {
+    min += demand.min
+    content += demand.content
+    max += demand.max
+    weight = Math.max(weight, demand.weight)
+  }
+  return { min: Math.max(0, min), content, max, weight }
+}
 
 const shown = (parts: ReadonlyArray<Part<unknown>>): ReadonlyArray<Node> =>
   parts.map(nodeOf).filter((node) => node !== empty.node)
+
+const edgesOf = (axis: Axis, across: Axis, nodes: ReadonlyArray<Node>, isStretched: boolean): Edges => {
+  if (nodes.every(({ edges }) => edges === noEdges)) return noEdges
+  const isEdge = (side: 0 | 1): boolean => isStretched && nodes.every(({ edges }) => edges[across][side])
+  const ends = [nodes[0]?.edges[axis][0] ?? false, nodes.at(-1)?.edges[axis][1] ?? false] as const
+  const sides = [isEdge(0), isEdge(1)] as const
+  return axis === 'rows' ? { rows: ends, cols: sides } : { rows: sides, cols: ends }
+}
 
 const stack = (axis: Axis, nodes: ReadonlyArray<Node>, { gap = 0, justify = 'start', align }: StackOptions): Node => {
   const across: Axis = axis === 'rows' ? 'cols' : 'rows'
   const gaps = nodes.map((node, index) =>
     index === 0 ? 0 : cells(gap) || (node.edges[axis][0] && nodes[index - 1]?.edges[axis][1] ? -1 : 0),
   )
+  const allGaps = sum(gaps)
+  const inside = (outer: Env): Env => (outer.axis === axis ? outer : inherit(outer, { axis }))
   const breadthOf = (env: Env, node: Node, room: Size): number => {
     if (align === undefined) return room[across]
     const { weight, content, max } = node.measure(env, across, room)
     return Math.min(room[across], weight > 0 ? max : content)
   }
   const demandsOf = (env: Env, room: Size): ReadonlyArray<Demand> =>
-    nodes.map((node) => node.measure(env, axis, axis === 'rows' ? { ...room, cols: breadthOf(env, node, room) } : room))
+    nodes.map((node) =>
+      node.measure(env, axis, axis === 'rows' && align ? withLength(room, 'cols', breadthOf(env, node, room)) : room),
+    )
   /** Gaps give way before any part is squeezed out. */
-  const divide = (env: Env, room: Size): readonly [sizes: ReadonlyArray<number>, gaps: ReadonlyArray<number>] => {
-    const demands = demandsOf(env, room)
-    const fits = sum(gaps) + sum(demands.map(({ min, content }) => min || Math.min(1, content))) <= room[axis]
-    const kept = fits ? gaps : gaps.map((size) => Math.min(size, 0))
-    return [distribute(demands, room[axis] - sum(kept)), kept]
-  }
-  const isEdge = (side: 0 | 1): boolean => align === undefined && nodes.every(({ edges }) => edges[across][side])
+  const gapsIn = (room: Size, demands: ReadonlyArray<Demand>): ReadonlyArray<number> =>
+    demands.reduce((least, { min, content }) => least + (min || Math.min(1, content)), allGaps) <= room[axis]
+      ? gaps
+      : gaps.map((size) => Math.min(size, 0))
   return {
-    edges: {
-      [axis]: [nodes[0]?.edges[axis][0] ?? false, nodes.at(-1)?.edges[axis][1] ?? false],
-      [across]: [isEdge(0), isEdge(1)],
-    } as unknown as Edges,
+    edges: edgesOf(axis, across, nodes, align === undefined),
     measure: (outer, asked, room) => {
-      const env = { ...outer, axis }
+      const env = inside(outer)
       if (asked === 'cols' && axis === 'rows') return largest(nodes.map((node) => node.measure(env, asked, room)))
-      if (asked !== axis) {
-        const [widths] = divide(env, room)
-        return largest(nodes.map((node, index) => node.measure(env, asked, { ...room, cols: widths[index] ?? 0 })))
-      }
       const demands = demandsOf(env, room)
-      const total = (lengthOf: (demand: Demand) => number): number => sum(demands.map(lengthOf)) + sum(gaps)
-      return {
-        min: Math.max(
-          0,
-          total(({ min }) => min),
-        ),
-        content: total(({ content }) => content),
-        max: total(({ max }) => max),
-        weight: largest(demands).weight,
-      }
+      if (asked === axis) return inLine(demands, allGaps)
+      const widths = distribute(demands, room.cols - sum(gapsIn(room, demands)))
+      return largest(nodes.map((node, index) => node.measure(env, asked, withLength(room, axis, widths[index] ?? 0))))
     },
     place: (outer, rect, found) => {
-      const env = { ...outer, axis }
-      const [sizes, between] = divide(env, rect)
+      const env = inside(outer)
+      const demands = demandsOf(env, rect)
+      const between = gapsIn(rect, demands)
+      const sizes = distribute(demands, rect[axis] - sum(between))
       let end = offsetOf(justify, Math.max(0, rect[axis] - sum(sizes) - sum(between)))
       nodes.forEach((node, index) => {
-        const [size = 0, before = 0] = [sizes[index], between[index]]
+        const size = sizes[index] ?? 0
+        const before = between[index] ?? 0
         const start = Math.min(rect[axis], end + (before < 0 && Math.min(size, sizes[index - 1] ?? 0) < 2 ? 0 : before))
         const length = Math.min(size, rect[axis] - start)
-        const breadth = breadthOf(env, node, { ...rect, [axis]: length })
+        const breadth = breadthOf(env, node, withLength(rect, axis, length))
         const shift = offsetOf(align ?? 'start', rect[across] - breadth)
         const part: Rect =
           axis === 'rows'
@@ -96,9 +111,9 @@ const layered = (nodes: ReadonlyArray<Node>): Node => ({
   measure: (env, axis, room) => largest(nodes.map((node) => node.measure(env, axis, room))),
   place: (env, rect, found) =>
     nodes.forEach((node, index) => {
-      const own = index === 0 ? env.plane : plane(true)
-      if (index > 0) found.planes.push(own)
-      node.place({ ...env, plane: own }, rect, found)
+      const own = index === 0 ? env : inherit(env, { plane: plane(true) })
+      if (index > 0) found.planes.push(own.plane)
+      node.place(own, rect, found)
     }),
 })
 

@@ -1,8 +1,9 @@
-import type { Position, Rect, Size } from '../geometry/rect.js'
+import { type Position, type Rect, sameSize, type Size } from '../geometry/rect.js'
 import type { Key, Mouse, Paste } from '../input/event.js'
 import type { Hint } from './keymap.js'
 import { nodeOf, occupy, type Part } from './leaves.js'
-import { type Env, linked, type Node, noEdges, Ui } from './node.js'
+import type { Demand } from './length.js'
+import { type Axis, type Env, inherit, linked, type Node, noEdges, Ui, withLength } from './node.js'
 import type { Theme } from './theme.js'
 
 /** A request to move the focus. `Ui.focus` makes one. */
@@ -93,61 +94,74 @@ const shapeOf = (state: unknown): string =>
       : Object.keys(state).join()
     : typeof state
 
-/** A widget at one size, with its view. */
-interface Opened extends Omit<Instance, 'rect'> {
-  readonly env: Env
+/** A widget at one size, with its view, and what that has asked for. */
+interface Opened extends Omit<Instance, 'rect' | 'widget'> {
+  /** What its view inherits, but for what only placing needs. */
+  readonly inside: Env
   readonly node: Node
+  readonly demands: Record<Axis, Demand | undefined>
 }
 
 const isAlike = (a: Env, b: Env): boolean =>
-  a.states === b.states &&
-  a.focus === b.focus &&
-  a.prefix === b.prefix &&
-  a.keeper === b.keeper &&
-  a.theme === b.theme &&
-  a.time === b.time
+  a === b ||
+  (a.states === b.states &&
+    a.focus === b.focus &&
+    a.prefix === b.prefix &&
+    a.keeper === b.keeper &&
+    a.axis === b.axis &&
+    a.theme === b.theme &&
+    a.time === b.time)
+
+const open = (name: string, definition: AnyWidget, env: Env, { rows, cols }: Size): Opened => {
+  const { theme, time, states, keeper } = env
+  const path = env.prefix + name
+  const prefix = `${path}/`
+  const focus = env.focus?.startsWith(prefix) ? env.focus.slice(prefix.length) : undefined
+  const context: Context = { size: { rows, cols }, isFocused: env.focus === path, focus, theme, time }
+  const shape = shapeOf(definition.init)
+  const last = Object.hasOwn(states, path) ? states[path] : undefined
+  const stored = last?.shape === shape ? last.state : definition.init
+  const reaction = definition.adjust?.(stored, context) ?? [stored]
+  const state = reaction[0]
+  return {
+    path,
+    context,
+    kept: keeper === undefined ? { state, shape } : { state, shape, keeper },
+    outputs: reaction.slice(1),
+    inside: inherit(env, { prefix }),
+    node: nodeOf(definition.view(state, context)),
+    demands: { rows: undefined, cols: undefined },
+  }
+}
+
+const MOST_SIZES = 8
 
 const fromDefinition = (name: string, definition: AnyWidget): Ui => {
-  const shape = shapeOf(definition.init)
   // One layout measures a widget several times, and mostly at the size that it then gets.
-  let known: ReadonlyArray<Opened> = []
-  const open = (env: Env, { rows, cols }: Size): Opened => {
-    if (known[0] && !isAlike(known[0].env, env)) known = []
-    const found = known.find(({ context: { size } }) => size.rows === rows && size.cols === cols)
-    if (found) return found
-    const { theme, time, states, keeper } = env
-    const path = env.prefix + name
-    const inside = env.focus?.startsWith(`${path}/`) ? env.focus.slice(path.length + 1) : undefined
-    const context: Context = { size: { rows, cols }, isFocused: env.focus === path, focus: inside, theme, time }
-    const stored = Object.hasOwn(states, path) && states[path]?.shape === shape ? states[path].state : definition.init
-    const [state, ...outputs] = definition.adjust?.(stored, context) ?? [stored]
-    const kept = keeper === undefined ? { state, shape } : { state, shape, keeper }
-    const opened = {
-      path,
-      widget: definition,
-      context,
-      kept,
-      outputs,
-      env,
-      node: nodeOf(definition.view(state, context)),
-    }
-    known = [opened, ...known.slice(0, 3)]
+  let knownIn: Env | undefined
+  let known: Array<Opened> = []
+  const at = (env: Env, size: Size): Opened => {
+    if (!knownIn || !isAlike(knownIn, env) || known.length > MOST_SIZES) known = []
+    knownIn = env
+    for (const opened of known) if (sameSize(opened.context.size, size)) return opened
+    const opened = open(name, definition, env, size)
+    known.push(opened)
     return opened
   }
   const measure: Node['measure'] = (env, axis, room) => {
-    const { path, node } = open(env, room)
-    return node.measure({ ...env, prefix: `${path}/` }, axis, room)
+    const { node, inside, demands } = at(env, room)
+    return (demands[axis] ??= node.measure(inside, axis, room))
   }
   return new Ui({
     edges: noEdges,
     measure,
     place: (env, room, found) => {
       const cols = Math.min(room.cols, measure(env, 'cols', room).max)
-      const rows = Math.min(room.rows, measure(env, 'rows', { rows: room.rows, cols }).max)
+      const rows = Math.min(room.rows, measure(env, 'rows', withLength(room, 'cols', cols)).max)
       const rect = { y: room.y, x: room.x, rows, cols }
-      const { path, context, kept, outputs, node } = open(env, rect)
+      const { path, context, kept, outputs, inside, node } = at(env, rect)
       const link = { _tag: 'Widget', parent: env.link, rect, path, widget: definition, context, kept, outputs } as const
-      const own = linked({ ...env, prefix: `${path}/` }, found, link)
+      const own = linked(inherit(env, { prefix: inside.prefix }), found, link)
       occupy(own, rect)
       node.place(own, rect, found)
     },

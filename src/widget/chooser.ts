@@ -122,8 +122,10 @@ export const chooser = <A, Message>(
     const selected = indexAt(page, selection.at)
     const identity = selected < 0 ? null : identify(rows.at(selected) as A)
     const isNews = selected >= 0 && (selected === state.selected ? identity !== state.identity : selected !== told)
+    const { at, top } = selection
+    const isSame = at === state.at && top === state.top && selected === state.selected && identity === state.identity
     return [
-      { ...state, ...selection, selected, identity },
+      isSame ? state : { ...state, at, top, selected, identity },
       isNews ? onSelect?.(rows.at(selected) as A, selected) : undefined,
     ]
   }
@@ -137,23 +139,24 @@ export const chooser = <A, Message>(
     const { theme } = context
     const indices = showing(page)
     const lines = presentation.linesOf(indices, Math.max(0, cols - indentOf(cols)), state.sort)
-    const [header = '', ...body] = presentation.hasHeader ? lines : ['', ...lines]
-    const boxOf = (index: number): Text | string =>
+    const first = Number(presentation.hasHeader)
+    const boxed = (index: number, line: Text | string): Text | string =>
       !hasBoxes
-        ? ''
-        : setOf(state.checked.indices).has(index)
-          ? styled(theme.success)('[x] ')
-          : styled(theme.muted)('[ ] ')
+        ? line
+        : concat(
+            setOf(state.checked.indices).has(index) ? styled(theme.success)('[x] ') : styled(theme.muted)('[ ] '),
+            line,
+          )
     const patterns = patternsOf(page.query)
     const found = (line: Text | string): Text | string =>
       patterns.reduce((text, pattern) => highlight(pattern, theme.match)(text), line)
     return [
       ...(page.hasQuery ? [concat(styled(theme.accent)('/ '), page.query)] : []),
       ...(page.above > Number(page.hasQuery)
-        ? [concat(' '.repeat(indentOf(cols)), styled({ bold: true })(header))]
+        ? [concat(' '.repeat(indentOf(cols)), styled({ bold: true })(lines[0] ?? ''))]
         : []),
       ...indices.map((index, y) =>
-        marked(context, cols, index === state.selected, concat(boxOf(index), found(body[y] ?? ''))),
+        marked(context, cols, index === state.selected, boxed(index, found(lines[first + y] ?? ''))),
       ),
       ...(page.length === 0 ? [styled(theme.muted)(fit(cols, `  ${rows.length > 0 ? 'no match' : placeholder}`))] : []),
     ]
@@ -178,7 +181,7 @@ export const chooser = <A, Message>(
       const checked = options.checked
         ? { indices: options.checked, identities: [] }
         : follow(rows, identify, stored.checked)
-      const state = { ...stored, checked }
+      const state = checked === stored.checked ? stored : { ...stored, checked }
       const page = pageOf(state, size)
       const found = options.selected ?? relocate(rows, identify, state.identity, state.selected)
       const wanted = Math.floor(options.selected ?? (found < 0 ? state.selected : found)) || 0

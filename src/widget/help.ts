@@ -5,7 +5,7 @@ import { draw } from '../ui/leaves.js'
 import type { Ui } from '../ui/node.js'
 import type { Theme } from '../ui/theme.js'
 import { addLines } from '../window/text.js'
-import { fit } from './rows.js'
+import { cut } from './rows.js'
 
 const arrows: Readonly<Record<string, string>> = { Up: '↑', Down: '↓', Left: '←', Right: '→' }
 
@@ -15,12 +15,13 @@ const nameOf = ({ chords }: Hint): string =>
     ? chords.map((chord) => arrows[chord]).join('')
     : (chords[0] ?? '').replace('Escape', 'Esc')
 
-const describe = (hints: ReadonlyArray<Hint>, { accent, muted }: Theme): Text =>
-  concat(
-    ...hints.map((hint) =>
-      concat(' ', styled({ ...accent, bold: true })(nameOf(hint)), ' ', styled(muted)(hint.help), ' '),
-    ),
-  )
+const describe = (hints: ReadonlyArray<Hint>, { accent, muted }: Theme): Text => {
+  const asKey = styled({ ...accent, bold: true })
+  return concat(...hints.map((hint) => concat(' ', asKey(nameOf(hint)), ' ', styled(muted)(hint.help), ' ')))
+}
+
+const widthOf = (hints: ReadonlyArray<Hint>): number =>
+  width(hints.map((hint) => ` ${nameOf(hint)} ${hint.help} `).join(''))
 
 /**
  * One line that tells what keys do. With no keymap, it follows the focus: it shows the keys that work now, and where it
@@ -30,9 +31,9 @@ export const help = (keymap?: ReadonlyArray<Hint>): Ui =>
   height(1)(
     draw(({ cols }, { keys, theme }) => {
       const all = (keymap ?? keys).filter((hint) => hint.help !== '')
-      const fits = (some: ReadonlyArray<Hint>): boolean => width(describe(some, theme)) <= cols + 1
+      const fits = (some: ReadonlyArray<Hint>): boolean => widthOf(some) <= cols + 1
       const hints = keymap || fits(all) ? all : all.filter((hint) => hint !== tabHint)
       const first = keymap || hints === all ? 0 : hints.findIndex((_, at) => fits(hints.slice(at)))
-      return addLines([fit(cols + 1, describe(hints.slice(first), theme))])
+      return addLines([cut(cols + 1, describe(hints.slice(first), theme)).text])
     }),
   )

@@ -1,7 +1,6 @@
 import type { Mouse } from '../input/event.js'
 import { oneLine, truncate } from '../text/fit.js'
-import { concat, simpleWidth, type Text, width } from '../text/text.js'
-import { type Alignment, offsetOf } from '../ui/length.js'
+import { concat, simpleWidthNear, type Text, width } from '../text/text.js'
 import type { WidgetEvent } from '../ui/widget.js'
 
 /** An array, or anything else that can give a row when it is asked for one. Only the rows that show are. */
@@ -16,14 +15,24 @@ export const range = (from: number, to: number): ReadonlyArray<number> => {
   return numbers
 }
 
-/** A text as one line of exactly this width, after some blanks. */
-export const fit = (cols: number, text: Text | string, align: Alignment = 'start', indent = 0): Text => {
-  const simple = simpleWidth(text)
-  const fits = simple >= 0 && simple <= cols
-  const cut = fits ? text : truncate(cols, cols > 1 ? '…' : '')(oneLine(text))
-  const free = Math.max(0, cols - (fits ? simple : width(cut)))
-  const before = offsetOf(align, free)
-  return concat(' '.repeat(indent + before), cut, ' '.repeat(free - before))
+/** One line with no controls, and the columns that it takes. */
+export interface Measured {
+  readonly text: Text | string
+  readonly width: number
+}
+
+/** A text as one line of at most this width. */
+export const cut = (cols: number, text: Text | string): Measured => {
+  const simple = simpleWidthNear(cols, text)
+  if (simple >= 0 && simple <= cols) return { text, width: simple }
+  const line = truncate(cols, cols > 1 ? '…' : '')(oneLine(text))
+  return { text: line, width: width(line) }
+}
+
+/** A text as one line of exactly this width. */
+export const fit = (cols: number, text: Text | string): Text => {
+  const line = cut(cols, text)
+  return concat(line.text, ' '.repeat(Math.max(0, cols - line.width)))
 }
 
 export const isClick = (event: WidgetEvent): event is Mouse & { readonly button: 'Left'; readonly action: 'press' } =>

@@ -27,19 +27,24 @@ const WHEEL_ROWS = 3
 export const wheelOf = (event: WidgetEvent): number =>
   event._tag !== 'Mouse' ? 0 : event.button === 'WheelDown' ? WHEEL_ROWS : event.button === 'WheelUp' ? -WHEEL_ROWS : 0
 
+type Step = readonly [sign: 1 | -1, unit: 'row' | 'page' | 'all']
+
+const bound = (chords: string, ...step: Step): ReadonlyArray<readonly [string, Step]> =>
+  chords.split(' ').map((name) => [name, step])
+
+const steps: ReadonlyMap<string, Step> = new Map([
+  ...bound('Down j Ctrl+n', 1, 'row'),
+  ...bound('Up k Ctrl+p', -1, 'row'),
+  ...bound('PageDown', 1, 'page'),
+  ...bound('PageUp', -1, 'page'),
+  ...bound('End G', 1, 'all'),
+  ...bound('Home g', -1, 'all'),
+])
+
 /** How many rows down a key goes, if it is one that moves. */
 export const stepOf = (event: WidgetEvent, { height, length }: Scroll): number | undefined => {
-  const page = Math.max(1, height)
-  const steps: ReadonlyArray<readonly [chords: string, rows: number]> = [
-    ['Down j Ctrl+n', 1],
-    ['Up k Ctrl+p', -1],
-    ['PageDown', page],
-    ['PageUp', -page],
-    ['End G', length],
-    ['Home g', -length],
-  ]
-  const pressed = chord(event)
-  return steps.find(([chords]) => chords.split(' ').includes(pressed))?.[1]
+  const [sign, unit] = steps.get(chord(event)) ?? []
+  return sign && sign * (unit === 'row' ? 1 : unit === 'page' ? Math.max(1, height) : length)
 }
 
 /** A click or a drag on it sends the `top` to scroll to. */

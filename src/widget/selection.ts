@@ -1,7 +1,8 @@
-import { concat, styled, type Text } from '../text/text.js'
+import { NO_STYLE } from '../cell/style.js'
+import { concat, spansOf, styled, type Text } from '../text/text.js'
 import { clamp } from '../ui/length.js'
 import type { Context, WidgetEvent } from '../ui/widget.js'
-import { fit, isClick } from './rows.js'
+import { cut, fit, isClick } from './rows.js'
 import { lastTop, type Scroll, stepOf, wheelOf } from './scroll.js'
 
 /** The selected row, and the first that shows. */
@@ -32,9 +33,11 @@ export const gutterOf = (cols: number): number => (cols > 3 ? 2 : 0)
 /** One row. The selected one has a mark, and is highlighted while its widget has the focus. */
 export const marked = ({ theme, isFocused }: Context, cols: number, isSelected: boolean, text: Text | string): Text => {
   const gutter = gutterOf(cols)
-  if (!isSelected) return fit(cols - gutter, text, 'start', gutter)
+  if (!isSelected) return [{ text: ' '.repeat(gutter), style: NO_STYLE }, ...spansOf(cut(cols - gutter, text).text)]
   const line = concat('❯ '.slice(0, gutter), fit(cols - gutter, text))
+  if (!isFocused) return styled({ bold: true })(line)
   // Under reverse video, a colour of the row's own would come out as a patch of background.
-  const plain = line.map((span) => ({ ...span, style: { ...span.style, fg: undefined, dim: undefined } }))
-  return isFocused ? styled(theme.selection)(plain) : styled({ bold: true })(line)
+  return styled(theme.selection)(
+    line.map(({ text, style }) => ({ text, style: { ...style, fg: undefined, dim: undefined } })),
+  )
 }

@@ -72,6 +72,12 @@ const sidewaysOf = (event: WidgetEvent): number => {
       : 0
 }
 
+const footerOf = ({ isAsking, query }: State, { size, theme }: Context): Ui<Inner> => {
+  if (!isAsking) return text(styled(theme.error)(`not found: ${query}`), { wrap: false })
+  const field = input<Inner>('search', { underline: false, onSubmit: (typed) => ({ query: typed }) })
+  return keys([key('Escape', 'cancel', { query: '' })])(row([size.cols > 1 && '/', field]))
+}
+
 /** Lines to scroll through in both directions. `/` searches, and `n` and `N` go to the next match and the one before. */
 export const viewport = <const Scrolled = never, const Clicked = Scrolled>(
   name: string,
@@ -131,7 +137,8 @@ export const viewport = <const Scrolled = never, const Clicked = Scrolled>(
   const bounded = (state: State, context: Context): State => {
     const last = lastTop(scrollOf(state, context))
     const left = clamp(0, source instanceof Window ? source.mode.cols - roomOf(state, context) : Infinity, state.left)
-    return { ...state, top: follow && state.isAtEnd ? last : clamp(0, last, state.top), left }
+    const top = follow && state.isAtEnd ? last : clamp(0, last, state.top)
+    return top === state.top && left === state.left ? state : { ...state, top, left }
   }
   /** The next state, and the news if it has scrolled. */
   const told = (before: State, wanted: State, context: Context): Reaction<State, Scrolled> => {
@@ -164,7 +171,7 @@ export const viewport = <const Scrolled = never, const Clicked = Scrolled>(
       const state = offset ? { ...own, top: cells(offset.y), left: cells(offset.x) } : own
       const revealed = reveal ? [reveal.y, reveal.x, reveal.rows, reveal.cols].join() : ''
       const wanted = reveal && revealed !== state.revealed ? showingRect(state, context, reveal) : state
-      return told(state, { ...wanted, revealed }, context)
+      return told(state, revealed === wanted.revealed ? wanted : { ...wanted, revealed }, context)
     },
     update: (event, state, context) => {
       if (event._tag === 'Mouse' && event.button === 'Left' && event.action !== 'release')
@@ -182,11 +189,10 @@ export const viewport = <const Scrolled = never, const Clicked = Scrolled>(
     view: (state, context) => {
       const { theme, size } = context
       const scroll = scrollOf(state, context)
-      const shown = (cols: number, line: Text): Text =>
-        slice(
-          state.left,
-          state.left + cols,
-        )(state.query === '' ? line : highlight(patternOf(state.query), theme.match)(line))
+      const shown = (cols: number, line: Text): Text => {
+        const found = state.query === '' ? line : highlight(patternOf(state.query), theme.match)(line)
+        return state.left === 0 ? found : slice(state.left, state.left + cols)(found)
+      }
       const body = draw(
         ({ cols }) =>
           source instanceof Window && state.query === ''
@@ -197,16 +203,10 @@ export const viewport = <const Scrolled = never, const Clicked = Scrolled>(
           cols: 40,
         },
       )
-      const field = input<Inner>('search', { underline: false, onSubmit: (query) => ({ query }) })
-      const footer = state.isAsking
-        ? keys([key('Escape', 'cancel', { query: '' })])(row([size.cols > 1 && '/', field]))
-        : text(styled(theme.error)(`not found: ${state.query}`), { wrap: false })
-      return column([
-        map((top: number) => ({ top }))(
-          height({ weight: 1, min: hasFooter(state) ? 0 : 1 })(scrollbar ? scrollable(scroll, size.cols, body) : body),
-        ),
-        hasFooter(state) && height(1)(footer),
-      ])
+      const scrolling = map((top: number) => ({ top }))(
+        height({ weight: 1, min: hasFooter(state) ? 0 : 1 })(scrollbar ? scrollable(scroll, size.cols, body) : body),
+      )
+      return hasFooter(state) ? column([scrolling, height(1)(footerOf(state, context))]) : scrolling
     },
   })
 }

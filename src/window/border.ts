@@ -2,14 +2,17 @@ import * as E from 'fp-ts/lib/Either.js'
 import { type Character, copyOf } from '../cell/cell.js'
 import { whole } from '../cell/fault.js'
 import * as Acs from '../cell/lineGraphics.js'
+import { penOf, type Style } from '../cell/style.js'
 import * as Area from '../geometry/area.js'
+import type { Rect } from '../geometry/rect.js'
 import * as Grid from '../grid/grid.js'
 import type { Row } from '../grid/row.js'
+import * as Sheet from '../grid/sheet.js'
 import * as Stroke from '../grid/stroke.js'
-import { merged, packNarrow } from './rendition.js'
+import { merged, mergedPen, packNarrow } from './rendition.js'
 import { touchAll } from './touch.js'
 import { all, fail, given, located, type Transition } from './transition.js'
-import { areaOf, changeGrid, type Window } from './window.js'
+import { areaOf, changeGrid, type Window, withSheet } from './window.js'
 
 /** The characters of a border. One that is missing, or the chtype 0, is the usual line or corner. */
 export interface Border {
@@ -38,6 +41,21 @@ const paint = (character: Character, where: (window: Window) => Area.Area): Tran
     const ground = { ...Stroke.plainGround, mark: mode.ground.mark }
     const repaint = (row: Row): Row => Stroke.apply(row, strokes, ground)
     return E.right(changeGrid(window, area, (grid) => Grid.mapRows(grid, area.top, area.bottom, repaint)))
+  })
+
+/** Fills what lies in the window of a rectangle with one narrow character. Unlike a line, it leaves the sheet unsettled. */
+export const fillWith = ({ y, x, rows, cols }: Rect, code: number, style: Style): Transition =>
+  given(penOf(style), (window, pen) => {
+    const { mode } = window
+    const { top, left, bottom, right } = Area.intersect(
+      Area.make(mode.top + y, mode.left + x, rows, cols),
+      areaOf(window),
+    )
+    const ink = mergedPen(mode, pen)
+    let { sheet } = window
+    for (let row = top; row < bottom && left < right; row++)
+      sheet = Sheet.push(sheet, mode.ground, row, left, right - left, code, ink)
+    return E.right(withSheet(window, sheet))
   })
 
 /** Draws up to `n` columns of a line rightwards from the cursor, which stays. */
