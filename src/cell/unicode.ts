@@ -32,10 +32,15 @@ export const isOneColumn = (cluster: string): boolean => oneColumn.test(cluster)
 
 export const isZeroWidth = (code: number): boolean => !isBase(code) && zeroWidth.test(String.fromCodePoint(code))
 
+const lookUpWidth = (code: number): 0 | 1 | 2 => (isZeroWidth(code) ? 0 : code < 0x1100 ? 1 : eastAsianWidth(code))
+
+/** One more than the width of each character of the first two planes, from when it is first met. */
+const widths = new Uint8Array(0x20000)
+
 export const codeWidth = (code: number): 0 | 1 | 2 => {
   if (code < 0x300) return 1
   if ((code >= 0x4e00 && code <= 0x9fff) || isSyllable(code)) return 2
-  return isZeroWidth(code) ? 0 : code < 0x1100 ? 1 : eastAsianWidth(code)
+  return code < widths.length ? (((widths[code] ||= lookUpWidth(code) + 1) - 1) as 0 | 1 | 2) : lookUpWidth(code)
 }
 
 /** The code point at an index. Half a surrogate pair reads as U+FFFD. */
@@ -46,7 +51,11 @@ export const codeAt = (text: string, index: number): number => {
 
 export const unitsOf = (code: number): 1 | 2 => (code > 0xffff ? 2 : 1)
 
-export const codesOf = (text: string): ReadonlyArray<number> => Array.from(text, (character) => codeAt(character, 0))
+export const codesOf = (text: string): ReadonlyArray<number> => {
+  const codes: Array<number> = []
+  for (let index = 0, code; index < text.length; index += unitsOf(code)) codes.push((code = codeAt(text, index)))
+  return codes
+}
 
 /** `^A` for a C0 control, `^?` for DEL, `~A` for a C1 control. */
 export const caretNotation = (code: number): string =>

@@ -13,7 +13,7 @@ import { touchedOf, untouchRows } from '../window/touch.js'
 import { areaOf, settle, settled, type Window } from '../window/window.js'
 import { type Action, andThen, done, refused, type Step, wrongWindow } from './action.js'
 import * as Panes from './panes.js'
-import { colsOf, linesOf, type Place, restsAt, Screen, signal, type Virtual, withVirtual } from './screen.js'
+import { colsOf, linesOf, type Place, refreshed, Screen, signal, type Virtual, withVirtual } from './screen.js'
 import { syncDown } from './sync.js'
 
 /** The background without the running call's mark: a refresh moves cells, and writes none. */
@@ -52,12 +52,9 @@ const replacesScreen = ({ grid }: Virtual, window: Window, begin: Position): boo
   return band ? Area.contains(band, areaOf(window)) : base.grid === grid
 }
 
-const finish = (screen: Screen, place: Place, window: Window, virtual: Virtual): Step<void> => {
-  const { y, x } = window
-  const shown = Panes.put(withVirtual(screen, virtual), {
-    window,
-    place: place.clears || !restsAt(place, y, x) ? { ...place, clears: false, restingCursor: { y, x } } : place,
-  })
+const finish = (screen: Screen, place: Place, window: Window, virtual: Virtual, begin = place.begin, viewport = place.viewport): Step<void> => {
+  const pane = { window, place: refreshed(place, { y: window.y, x: window.x }, begin, viewport) }
+  const shown = Panes.put(withVirtual(screen, virtual), pane)
   return done(place.clears ? signal(shown, 'repaints') : shown)
 }
 
@@ -105,7 +102,7 @@ export const pnoutrefresh =
         ? [cursor.top, cursor.left]
         : [screen.virtual.y, screen.virtual.x]
     const shown = untouchRows(window, corner.y, area.bottom - down)
-    return finish(screen, { ...place, begin, viewport: { corner, area } }, shown, { grid, y, x })
+    return finish(screen, place, shown, { grid, y, x }, begin, { corner, area })
   }
 
 export const doupdate = (screen: Screen): Step<void> => {

@@ -190,5 +190,24 @@ export const linesOf = (screen: Screen): number => screen.virtual.grid.rows.leng
 
 export const colsOf = (screen: Screen): number => screen.virtual.grid.cols
 
+/** Written out, since typing refreshes at every character, and a spread is slow. */
+export const refreshed = (place: Place, restingCursor: Position, begin: Position, viewport: Place['viewport']): Place => ({
+  win: place.win,
+  root: place.root,
+  parent: place.parent,
+  youngestChild: place.youngestChild,
+  elder: place.elder,
+  younger: place.younger,
+  begin,
+  inParent: place.inParent,
+  isPad: place.isPad,
+  viewport,
+  restingCursor,
+  clears: false,
+  leavesCursor: place.leavesCursor,
+  isImmediate: place.isImmediate,
+  syncs: place.syncs,
+})
+
 export const restsAt = ({ restingCursor }: Place, y: number, x: number): boolean =>
   restingCursor?.y === y && restingCursor.x === x

@@ -69,8 +69,9 @@ export const bandsIn = (touched: Touched, area: Area.Area, most = Infinity): Ban
     if (node === none || area.bottom <= from || to <= area.top || bands.length > most) return
     if (isSpan(node)) {
       const band = Area.intersect({ top: from, left: node.left, bottom: to, right: node.right }, area)
-      const last = bands.at(-1)
-      if (last?.bottom === band.top && sameSpan(last, band)) bands[bands.length - 1] = { ...last, bottom: band.bottom }
+      const last = bands.length > 0 ? bands[bands.length - 1] : undefined
+      if (last?.bottom === band.top && sameSpan(last, band))
+        bands[bands.length - 1] = { top: last.top, left: last.left, bottom: band.bottom, right: last.right }
       else if (!Area.isEmpty(band)) bands.push(band)
       return
     }

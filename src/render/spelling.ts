@@ -17,7 +17,7 @@ export interface Spelling {
 
 type Ranges = ReadonlyArray<readonly [first: number, last: number]>
 
-const isIn = (ranges: Ranges, code: number): boolean => ranges.some(([first, last]) => code >= first && code <= last)
+const isIn = (ranges: Ranges, code: number): boolean => ranges.some((range) => code >= range[0] && code <= range[1])
 
 // prettier-ignore
 const resized: Ranges = [[0x2630, 0x2637], [0x268a, 0x268f], [0x2ffc, 0x2fff], [0x31bb, 0x31bf], [0x31e4, 0x31ef], [0x3248, 0x324f], [0x4dc0, 0x4dff]]
@@ -52,8 +52,9 @@ const isInvisible = (code: number): boolean =>
   isAgreedMark(code) || code === 0x200d || code === 0xfe0e || code === 0xfe0f
 
 const reachOf = (capabilities: Capabilities, text: string): number => {
-  const [base = 0, ...rest] = codesOf(text)
-  if (isAgreedBase(capabilities, base) && rest.every(isAgreedMark)) return 0
+  const codes = codesOf(text)
+  const rest = codes.slice(1)
+  if (isAgreedBase(capabilities, codes[0] ?? 0) && rest.every(isAgreedMark)) return 0
   return rest.reduce((sum, code) => sum + (isInvisible(code) ? 0 : isZeroWidth(code) ? 1 : 2), 2)
 }
 
