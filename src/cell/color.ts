@@ -23,7 +23,7 @@ const named: ReadonlyMap<string, Ink> = new Map([
   ]),
 ])
 
-/** The value of a hexadecimal digit, or -1. A view has its colours read at every frame, too often for a pattern. */
+/** The value of a hexadecimal digit, or -1. A picture has too many colours to read them with a pattern. */
 const digitOf = (code: number): number =>
   code >= 0x30 && code <= 0x39
     ? code - 0x30
@@ -31,11 +31,8 @@ const digitOf = (code: number): number =>
       ? (code | 0x20) - 0x57
       : -1
 
-export const inkOf = (color: unknown): Ink | undefined => {
-  if (typeof color === 'number') return (color & 0xff) === color ? color + 1 : undefined
-  if (typeof color !== 'string') return undefined
-  if (color.charCodeAt(0) !== 0x23) return named.get(color)
-  if (color.length !== 7 && color.length !== 4) return undefined
+const readHex = (color: string): Ink | undefined => {
+  if (color.charCodeAt(0) !== 0x23 || (color.length !== 7 && color.length !== 4)) return undefined
   let rgb = 0
   for (let at = 1; at < color.length; at++) {
     const digit = digitOf(color.charCodeAt(at))
@@ -43,6 +40,21 @@ export const inkOf = (color: unknown): Ink | undefined => {
     rgb = color.length === 4 ? (rgb << 8) | (digit * 0x11) : (rgb << 4) | digit
   }
   return RGB + rgb
+}
+
+/** The names, and the first colours that are met: those of an app's theme, which it gives again at every frame. */
+const known = new Map(named)
+
+const MOST_KNOWN = 1024
+
+export const inkOf = (color: unknown): Ink | undefined => {
+  if (typeof color === 'number') return (color & 0xff) === color ? color + 1 : undefined
+  if (typeof color !== 'string') return undefined
+  const ink = known.get(color)
+  if (ink !== undefined) return ink
+  const read = readHex(color)
+  if (read !== undefined && known.size < MOST_KNOWN) known.set(color, read)
+  return read
 }
 
 const hex = (rgb: number): `#${string}` => `#${rgb.toString(16).padStart(6, '0')}`

@@ -45,7 +45,7 @@ const samePlane = <A>(a: ReadonlyArray<A>, b: ReadonlyArray<A>): boolean => {
 
 const sameContent = (a: Stroke['content'], b: Stroke['content']): boolean =>
   a === b ||
-  (typeof a === 'object' && typeof b === 'object' && samePlane(a.glyphs, b.glyphs) && samePlane(a.marks, b.marks))
+  (typeof a === 'object' && typeof b === 'object' && b.pens.length === 0 && samePlane(a.glyphs, b.glyphs) && samePlane(a.marks, b.marks))
 
 const sameStroke = (a: Stroke, b: Stroke): boolean =>
   a.x === b.x && a.width === b.width && Pen.equals(a.pen, b.pen) && sameContent(a.content, b.content)
@@ -90,6 +90,9 @@ const recipeOf = (strokes: ReadonlyArray<Stroke>, ground: Ground, like: Recipe |
   return { ground, strokes: own, row: make(glyphs, like.row.pens) }
 }
 
+/** Cells with pens of their own take as long to compare as to lay out, and keeping them burdens the collector. */
+const isCopied = ({ content }: Stroke): boolean => typeof content === 'object' && content.pens.length > 0
+
 /** The rows that were made last, in a ring. It changes which object a row is, and never what it holds. */
 class Recent {
   private readonly recipes = new Array<Recipe | undefined>(CAPACITY).fill(undefined)
@@ -103,6 +106,7 @@ class Recent {
     let at = this.guess
     let hash = hashes[at] as number
     if (!makes(recipes[at], strokes, ground)) {
+      if (strokes.some(isCopied)) return apply(blank, strokes, ground)
       hash = hashOf(strokes)
       at = this.find(hash, strokes, ground)
     }
@@ -124,9 +128,6 @@ class Recent {
   }
 }
 
-/** Cells with pens of their own take as long to compare as to lay out, and keeping them burdens the collector. */
-const isCopied = ({ content }: Stroke): boolean => typeof content === 'object' && content.pens.length > 0
-
 /** Weak, so that it keeps nobody's text alive. */
 let held = new WeakRef(new Recent())
 
@@ -136,6 +137,5 @@ export const recalling = (ground: Ground): typeof apply => {
   const known = held.deref()
   const recent = known ?? new Recent()
   if (!known) held = new WeakRef(recent)
-  return (base, strokes) =>
-    base !== blank || strokes.some(isCopied) ? apply(base, strokes, ground) : recent.apply(strokes, ground)
+  return (base, strokes) => (base === blank ? recent.apply(strokes, ground) : apply(base, strokes, ground))
 }

@@ -1,5 +1,5 @@
 import type { Pen } from '../cell/pen.js'
-import type { Area } from '../geometry/area.js'
+import * as Area from '../geometry/area.js'
 import * as Grid from './grid.js'
 import { MOST_ROWS, recalling } from './recall.js'
 import * as Stroke from './stroke.js'
@@ -90,7 +90,7 @@ export const baseOf = (sheet: Sheet): Settled => {
   return base
 }
 
-const spanOf = (y: number, strokes: ReadonlyArray<Stroke.Stroke>): Area => {
+const spanOf = (y: number, strokes: ReadonlyArray<Stroke.Stroke>): Area.Area => {
   let left = 2 ** 29
   let right = 0
   for (const { x, width } of strokes) {
@@ -123,9 +123,10 @@ const applied = (base: Settled, strokes: ReadonlyArray<Pending>, ground: Stroke.
   const apply = drawn.length >= LEAST_DRAWING && drawn.length <= MOST_ROWS ? recalling(ground) : Stroke.apply
   let { touched } = base
   let { rows } = base.grid
+  const isAllTouched = drawn.length > 1 && Touched.covers(touched, Area.make(0, 0, rows.length, base.grid.cols))
   for (const onRow of drawn) {
     const { y } = onRow[0] as Pending
-    touched = Touched.add(touched, spanOf(y, onRow))
+    if (!isAllTouched) touched = Touched.add(touched, spanOf(y, onRow))
     rows = Vector.set(rows, y, apply(Vector.get(rows, y), onRow, ground))
   }
   return of(Grid.withRows(base.grid, rows), touched)

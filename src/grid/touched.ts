@@ -82,5 +82,8 @@ export const bandsIn = (touched: Touched, area: Area.Area, most = Infinity): Ban
   return bands.length > most ? bands.slice(0, most) : bands
 }
 
+export const covers = (touched: Touched, area: Area.Area): boolean =>
+  bandsIn(touched, area, 1).some((band) => Area.contains(band, area))
+
 export const translate = (bands: Bands, down: number, across: number): Bands =>
   down === 0 && across === 0 ? bands : bands.map((band) => Area.translate(band, down, across))

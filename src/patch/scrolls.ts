@@ -39,22 +39,25 @@ const hash = ({ glyphs }: Row.Row): number => {
 type Locate = (y: number) => number
 
 const byScanning = ({ before, after, isChanged }: Rows): Locate => {
+  const places: Array<number> = []
+  for (let y = 0; y < before.length; y++) if (isChanged[y]) places.push(y)
   // Rows mostly differ where the last two did, so that column is tried first.
   let column = 0
-  const isAt = (place: number, row: Row.Row): boolean => {
-    const old = at(before, place)
-    if (Row.glyphAt(old, column) !== Row.glyphAt(row, column)) return false
-    if (equals(old, row)) return true
-    column = nextDifference(old, row, 0, Math.max(Row.lengthOf(old), Row.lengthOf(row)))
-    return false
+  const isSame = (a: Row.Row, b: Row.Row): boolean => {
+    if (a.glyphs.length !== b.glyphs.length || Row.glyphAt(a, column) !== Row.glyphAt(b, column)) return false
+    const end = Math.max(Row.lengthOf(a), Row.lengthOf(b))
+    const first = nextDifference(a, b, 0, end)
+    if (first < end) column = first
+    return first === end
   }
   return (y) => {
     const row = at(after, y)
-    for (let up = y - 1, down = y + 1; up >= 0 || down < before.length; up--, down++) {
-      if (up >= 0 && isChanged[up] && isAt(up, row)) return up
-      if (down < before.length && isChanged[down] && isAt(down, row)) return down
+    let nearest = -1
+    for (const place of places) {
+      if (nearest >= 0 && place - y >= y - nearest) break
+      if (place !== y && (at(before, place) === row || isSame(at(before, place), row))) nearest = place
     }
-    return -1
+    return nearest
   }
 }
 
