@@ -41,12 +41,12 @@ const isRight = async ({ contender, data: { name, rows, cols, setup, frames } },
 /** Microseconds that each contender runs before it is timed. */
 const WARM_UP = 1.5e6
 
-/** For each contender, or pair of one and a workload of its own: bytes a frame, whether its screen is right, and microseconds a frame over interleaved rounds. */
+/** For each contender, or triple of one with a workload and an environment of its own: bytes a frame, whether its screen is right, and microseconds a frame over interleaved rounds. */
 export const race = async (contenders, name, rows, cols, rounds, mode = 'write', warmUp = WARM_UP) => {
   const entries = []
   for (const entrant of contenders) {
-    const [contender, own = name] = [entrant].flat()
-    const entry = { ...enter(contender, own, rows, cols), entrant }
+    const [contender, own = name, env] = [entrant].flat()
+    const entry = { ...enter(contender, own, rows, cols, env), entrant }
     const { bytes } = await entry.ask(`write ${scratch('output')}`)
     entries.push({ ...entry, bytes, isRight: await isRight(entry, readFileSync(scratch('output'))), times: [] })
   }

@@ -1,4 +1,5 @@
 import { execFileSync, spawn } from 'node:child_process'
+import { once } from 'node:events'
 import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
@@ -32,7 +33,7 @@ buildSync({ entryPoints: [here('../examples/git.ts')], outfile: here('node_modul
 const bun = here(`node_modules/@oven/${readdirSync(here('node_modules/@oven'))[0]}/bin/bun`)
 
 /** A process that answers a line with a line of JSON. */
-export const serve = (command, args, descriptor = 1) => {
+export const serve = (command, args, descriptor = 1, more = {}) => {
   const env = {
     ...process.env,
     NODE_ENV: 'production',
@@ -42,15 +43,17 @@ export const serve = (command, args, descriptor = 1) => {
     FORCE_COLOR: '3',
     TERM: 'xterm-256color',
     COLORTERM: 'truecolor',
+    ...more,
   }
-  const child = spawn(command, args, { env, stdio: ['pipe', descriptor === 1 ? 'pipe' : 'ignore', 'inherit', 'pipe'] })
+  const stdio = ['pipe', descriptor === 1 ? 'pipe' : 'ignore', more.TRACE ? 'ignore' : 'inherit', 'pipe']
+  const child = spawn(command, args, { env, stdio })
   const lines = createInterface(child.stdio[descriptor])[Symbol.asyncIterator]()
   return {
     ask: async (request) => {
       child.stdin.write(`${request}\n`)
       return JSON.parse((await lines.next()).value)
     },
-    close: () => child.stdin.end(),
+    close: () => (child.stdin.end(), once(child, 'close')),
   }
 }
 
@@ -66,7 +69,7 @@ const forC = ({ rows, cols, setup, frames }) => {
 }
 
 /** A contender, in a process of its own with the workload loaded. */
-export const enter = (contender, name, rows, cols) => {
+export const enter = (contender, name, rows, cols, env = {}) => {
   const share = shares[contender] ?? 1
   const data = workload(name, rows, cols, share)
   if (contender !== 'ncurses')
@@ -77,8 +80,11 @@ export const enter = (contender, name, rows, cols) => {
         contender.endsWith('opentui') ? bun : process.execPath,
         [here('worker.js'), contender, name, rows, cols, share].map(String),
         3,
+        env,
       ),
     }
   writeFileSync(scratch('workload'), forC(data))
-  return { contender, data, ...serve(ncurses, [scratch('workload')]) }
+  const tracer = env.TRACE ? [process.execPath, here('../dist/src/cli/main.js'), 'trace', '-o', env.TRACE, '--'] : []
+  const [command, ...args] = [...tracer, ncurses, scratch('workload')]
+  return { contender, data, ...serve(command, args, 1, env) }
 }

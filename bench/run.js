@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process'
 import { writeFileSync } from 'node:fs'
 import { cpus } from 'node:os'
 import { parseArgs } from 'node:util'
+import { recorded, traced } from './blame.js'
 import { calls } from './calls.js'
 import { chart } from './chart.js'
 import { race } from './frames.js'
@@ -70,6 +71,25 @@ const sections = {
         times(result.median / results[0].median),
       ]),
     )
+  },
+
+  blame: async () => {
+    const apps = []
+    for (const [title, contender, name] of [
+      ['a key in examples/git.ts', 'git', 'git-100'],
+      ['the log as a view', 'view-session', 'log'],
+      ['the dashboard as a view', 'view-session', 'dashboard'],
+    ]) {
+      const results = await recorded(contender, name, rounds)
+      apps.push([title, ...results.map((result) => unlessWrong(result, withSpread))])
+    }
+    const programs = []
+    for (const name of ['typing', 'log', 'dashboard'])
+      programs.push([name, ...(await traced(name, rounds)).map(withSpread)])
+    return [
+      table(['µs a frame', 'not recording', 'recording to a file'], apps),
+      table(['µs a frame of ncurses', 'alone', 'traced', 'until the recording is written'], programs),
+    ].join('\n\n')
   },
 
   frames: async () => {

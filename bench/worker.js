@@ -34,7 +34,7 @@ const round = async (mode, file) => {
   if (writesItself) redirect('/dev/null')
   else closeSync(fd)
   await stop?.()
-  return { microseconds: user + system, system, bytes }
+  return { microseconds: user + system, bytes }
 }
 
 for await (const line of createInterface(process.stdin)) {

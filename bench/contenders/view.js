@@ -4,15 +4,19 @@ import { scene } from '../scene.js'
 import { terminal } from './window.js'
 
 // An app as the manual teaches it: the view places each field with `within` and `addLines`, on a blank window.
-export const starting = (colors, colorOf) => {
+export const viewIn = (colorOf) => {
   const styles = Array.from({ length: 256 }, (_, fg) => (fg === 0 ? {} : { fg: colorOf(fg) }))
-  const view = (screen, { cols }) => {
+  return (screen, { cols }) => {
     const parts = []
     for (let y = 0; y < screen.length; y++)
       for (const { x, text, fg } of screen[y])
         parts.push(W.within({ y, x, rows: 1, cols: cols - x })(W.addLines([[{ text, style: styles[fg] }]])))
     return W.all(parts)
   }
+}
+
+export const starting = (colors, colorOf) => {
+  const view = viewIn(colorOf)
   return ({ rows, cols }, write) => {
     const show = terminal(write, colors)
     const next = scene(rows, cols)

@@ -52,7 +52,14 @@ const replacesScreen = ({ grid }: Virtual, window: Window, begin: Position): boo
   return band ? Area.contains(band, areaOf(window)) : base.grid === grid
 }
 
-const finish = (screen: Screen, place: Place, window: Window, virtual: Virtual, begin = place.begin, viewport = place.viewport): Step<void> => {
+const finish = (
+  screen: Screen,
+  place: Place,
+  window: Window,
+  virtual: Virtual,
+  begin = place.begin,
+  viewport = place.viewport,
+): Step<void> => {
   const pane = { window, place: refreshed(place, { y: window.y, x: window.x }, begin, viewport) }
   const shown = Panes.put(withVirtual(screen, virtual), pane)
   return done(place.clears ? signal(shown, 'repaints') : shown)

@@ -191,7 +191,12 @@ export const linesOf = (screen: Screen): number => screen.virtual.grid.rows.leng
 export const colsOf = (screen: Screen): number => screen.virtual.grid.cols
 
 /** Written out, since typing refreshes at every character, and a spread is slow. */
-export const refreshed = (place: Place, restingCursor: Position, begin: Position, viewport: Place['viewport']): Place => ({
+export const refreshed = (
+  place: Place,
+  restingCursor: Position,
+  begin: Position,
+  viewport: Place['viewport'],
+): Place => ({
   win: place.win,
   root: place.root,
   parent: place.parent,

@@ -45,7 +45,11 @@ const samePlane = <A>(a: ReadonlyArray<A>, b: ReadonlyArray<A>): boolean => {
 
 const sameContent = (a: Stroke['content'], b: Stroke['content']): boolean =>
   a === b ||
-  (typeof a === 'object' && typeof b === 'object' && b.pens.length === 0 && samePlane(a.glyphs, b.glyphs) && samePlane(a.marks, b.marks))
+  (typeof a === 'object' &&
+    typeof b === 'object' &&
+    b.pens.length === 0 &&
+    samePlane(a.glyphs, b.glyphs) &&
+    samePlane(a.marks, b.marks))
 
 const sameStroke = (a: Stroke, b: Stroke): boolean =>
   a.x === b.x && a.width === b.width && Pen.equals(a.pen, b.pen) && sameContent(a.content, b.content)

@@ -191,7 +191,7 @@ export const viewport = <const Scrolled = never, const Clicked = Scrolled>(
       const scroll = scrollOf(state, context)
       const shown = (cols: number, line: Text): Text => {
         const found = state.query === '' ? line : highlight(patternOf(state.query), theme.match)(line)
-        return state.left === 0 ? found : slice(state.left, state.left + cols)(found)
+        return slice(state.left, state.left + cols)(found)
       }
       const body = draw(
         ({ cols }) =>
