@@ -77,6 +77,18 @@ const hasSameFields = (recipe: Recipe, strokes: ReadonlyArray<Stroke>): boolean 
   return true
 }
 
+/** With fewer, those that are the same may be only borders and blanks. */
+const MANY_FIELDS = 8
+
+/** Whether most of many fields are as they were. Such a row has changed in its place, and has not come from another. */
+const isEditOf = (recipe: Recipe | undefined, strokes: ReadonlyArray<Stroke>): boolean => {
+  if (strokes.length < MANY_FIELDS || recipe?.strokes.length !== strokes.length) return false
+  let changed = 0
+  for (let at = 0; at < strokes.length; at++)
+    if ((recipe.strokes[at] as Stroke).content !== (strokes[at] as Stroke).content) changed++
+  return 4 * changed <= strokes.length
+}
+
 /** A row like the last one in its place is made from that: only the fields that differ are written, and the pens are shared. */
 const recipeOf = (strokes: ReadonlyArray<Stroke>, ground: Ground, like: Recipe | undefined): Recipe => {
   if (!like || strokes.length < 2 || !hasSameFields(like, strokes))
@@ -111,8 +123,9 @@ class Recent {
     let hash = hashes[at] as number
     if (!makes(recipes[at], strokes, ground)) {
       if (strokes.some(isCopied)) return apply(blank, strokes, ground)
-      hash = hashOf(strokes)
-      at = this.find(hash, strokes, ground)
+      const isEdited = isEditOf(recipes[at], strokes)
+      if (!isEdited) hash = hashOf(strokes)
+      at = isEdited ? -1 : this.find(hash, strokes, ground)
     }
     const recipe = (at < 0 ? undefined : recipes[at]) ?? recipeOf(strokes, ground, recipes[this.guess])
     this.guess = ((at < 0 ? this.guess : at) + 1) % CAPACITY

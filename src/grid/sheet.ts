@@ -2,6 +2,7 @@ import type { Pen } from '../cell/pen.js'
 import * as Area from '../geometry/area.js'
 import * as Grid from './grid.js'
 import { MOST_ROWS, recalling } from './recall.js'
+import type { Row } from './row.js'
 import * as Stroke from './stroke.js'
 import * as Touched from './touched.js'
 import * as Vector from './vector.js'
@@ -122,12 +123,12 @@ const applied = (base: Settled, strokes: ReadonlyArray<Pending>, ground: Stroke.
   const drawn = byRow(strokes)
   const apply = drawn.length >= LEAST_DRAWING && drawn.length <= MOST_ROWS ? recalling(ground) : Stroke.apply
   let { touched } = base
-  let { rows } = base.grid
-  const isAllTouched = drawn.length > 1 && Touched.covers(touched, Area.make(0, 0, rows.length, base.grid.cols))
-  for (const onRow of drawn) {
+  const { rows, cols } = base.grid
+  const isAllTouched = drawn.length > 1 && Touched.covers(touched, Area.make(0, 0, rows.length, cols))
+  const changes = drawn.map((onRow): Vector.Change<Row> => {
     const { y } = onRow[0] as Pending
     if (!isAllTouched) touched = Touched.add(touched, spanOf(y, onRow))
-    rows = Vector.set(rows, y, apply(Vector.get(rows, y), onRow, ground))
-  }
-  return of(Grid.withRows(base.grid, rows), touched)
+    return { index: y, value: apply(Vector.get(rows, y), onRow, ground) }
+  })
+  return of(Grid.withRows(base.grid, Vector.setAll(rows, changes)), touched)
 }

@@ -52,6 +52,24 @@ const setIn = <A>(node: Node<A>, shift: number, place: number, value: A): Node<A
 export const set = <A>(vector: Vector<A>, index: number, value: A): Vector<A> =>
   withRoot(vector, setIn(vector.root, vector.shift, placeOf(vector, index), value))
 
+export interface Change<A> {
+  readonly index: number
+  readonly value: A
+}
+
+/** As `set` for each, but changes that follow one another in a leaf share one copy of it. */
+export const setAll = <A>(vector: Vector<A>, changes: ReadonlyArray<Change<A>>): Vector<A> => {
+  let changed = vector
+  let copied = -1
+  for (const { index, value } of changes) {
+    const place = placeOf(vector, index)
+    if (place >> BITS === copied) (leafAt(changed, place) as Array<A>)[place & (WIDTH - 1)] = value
+    else changed = set(changed, index, value)
+    copied = place >> BITS
+  }
+  return changed
+}
+
 export const slice = <A>(vector: Vector<A>, from: number, to: number): Array<A> => {
   const values = new Array<A>(to - from)
   for (let index = from; index < to;) {

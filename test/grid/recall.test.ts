@@ -60,3 +60,19 @@ it('rows that are drawn again are the very same, also when they have scrolled', 
   expect(edited.filter((row, y) => row === scrolled[y])).toHaveLength(49)
   expect(edited[9]?.pens).toBe(scrolled[9]?.pens)
 })
+
+it('a row of many fields is right after any are edited', () =>
+  fc.assert(
+    fc.property(
+      fc.array(fc.array(fc.constantFrom('ab', 'ab', 'ab', 'cd'), { minLength: 10, maxLength: 10 })),
+      (rows) => {
+        for (const texts of rows) {
+          const strokes = texts.map((content, at) => ({ x: 3 * at, width: 2, content, pen: at }))
+          for (let times = 0; times < 2; times++)
+            expect(recalling(plainGround)(Row.blank, strokes, plainGround)).toEqual(
+              apply(Row.blank, strokes, plainGround),
+            )
+        }
+      },
+    ),
+  ))

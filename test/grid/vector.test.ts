@@ -38,3 +38,13 @@ it('a vector behaves as an array, and knows what it shares with an older one', (
       }
     }),
   ))
+
+it('setAll is set for each change, and leaves the old vector as it was', () =>
+  fc.assert(
+    fc.property(fc.nat(99), fc.array(fc.record({ index: fc.nat(99), value: fc.nat() })), (by, changes) => {
+      const old = Vector.shift(Vector.make(100, 0), 0, 100, by, 0)
+      const expected = changes.reduce((vector, { index, value }) => Vector.set(vector, index, value), old)
+      expect(Vector.slice(Vector.setAll(old, changes), 0, 100)).toEqual(Vector.slice(expected, 0, 100))
+      expect(Vector.slice(old, 0, 100)).toEqual(new Array(100).fill(0))
+    }),
+  ))
