@@ -1,6 +1,7 @@
 import * as Frame from '../Frame.js'
 import * as History from '../History.js'
-import { type Command, parse, print, Refusal, wholeNumber } from './command.js'
+import { lastWriter } from '../history/writers.js'
+import { type Command, parse, print, Refusal, tell, wholeNumber } from './command.js'
 import { open } from './recordingFile.js'
 
 export const command: Command = async (args) => {
@@ -16,12 +17,12 @@ export const command: Command = async (args) => {
     throw new Refusal(
       `(${y}, ${x}) is outside frame ${number}, which has ${rows} rows and ${cols} columns, counted from 0`,
     )
-  let isWritten = false
+  const isWritten = lastWriter(frame, y, x) !== undefined
+  if (!isWritten) await print('nothing has written this cell\n')
   for (const writer of History.writers(y, x)(History.seek(number)(history))) {
-    isWritten = true
-    await print(`${History.showWriter(writer)}\n`)
+    if (isWritten || flags.all) await print(`${History.showWriter(writer)}\n`)
+    else tell(`frame ${writer.frame} covered what was there: see --all`)
     if (!flags.all) break
   }
-  if (!isWritten) await print('nothing has written this cell\n')
   return 0
 }

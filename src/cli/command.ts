@@ -49,7 +49,9 @@ export const nameOf = (file: string): string => (file === '-' ? 'standard input'
 
 /** Messages quote file names and arguments, which may hold controls. */
 export const tell = (message: string): void => {
-  process.stderr.write(`screen-algebra: ${message.replace(/[^\P{Cc}\n]/gu, '\ufffd')}\n`)
+  const text = `screen-algebra: ${message.replace(/[^\P{Cc}\n]/gu, '\ufffd')}\n`
+  // A traced program may have died with the terminal raw.
+  process.stderr.write(process.stderr.isTTY ? text.replaceAll('\n', '\r\n') : text)
 }
 
 export const warn = (message: string): void => tell(`warning: ${message}`)

@@ -64,11 +64,17 @@ const follow = async (conversion: Conversion, running: Promise<Ending>): Promise
   return running
 }
 
-const report = ({ frames, findings, symbols, damagedLines }: Conversion, out: string): void => {
-  tell([`${counted(frames, 'frame')} in ${out}`, ...findings.toLines()].join('\n'))
+const report = ({ frames, findings, symbols, damagedLines }: Conversion, out: string, ending: Ending): void => {
+  const lines = [`${counted(frames, 'frame')} in ${out}`, ...findings.toLines()]
+  if (!symbols.hasLines && !symbols.isToolMissing)
+    lines.push('Blame has no lines, since the program has no debug information (cc -g).')
+  if ('signal' in ending) {
+    lines.push(`The program was ended by ${ending.signal}.`)
+    // It had no chance to move the cursor out of its screen.
+    if (process.stderr.isTTY) process.stderr.write('\r\n')
+  }
+  tell(lines.join('\n'))
   if (symbols.isToolMissing) warn('blame has no lines, because addr2line is missing: install binutils')
-  else if (!symbols.hasLines)
-    process.stderr.write('Blame has no lines, since the program has no debug information (cc -g).\n')
   if (damagedLines > 0) warn(`${counted(damagedLines, 'line')} of the log could not be read: is ${tmpdir()} full?`)
 }
 
@@ -113,6 +119,6 @@ export const command: Command = async (args) => {
         for (const draft of conversion.scripts) yield* draft.texts()
       })(),
     )
-  report(conversion, out)
+  report(conversion, out, ending)
   return statusOf(ending)
 }

@@ -1,6 +1,6 @@
 import * as E from 'fp-ts/lib/Either.js'
 import type { Frame } from '../frame/frame.js'
-import { unlocated } from '../window/locate.js'
+import { fromSite } from '../window/locate.js'
 import type { Step } from './action.js'
 import { labelOf } from './label.js'
 import type { Err, Node, Outcome, Program } from './program.js'
@@ -26,7 +26,7 @@ const perform = (screen: Screen, { callable, args, site }: Extract<Node, { reado
   const widget = screen.settings.mark?.origin?.widget
   const origin = widget === undefined ? site?.() : { widget, ...site?.() }
   const mark = { frame: screen.frames, label: callable.label?.() ?? labelOf(callable.name, args), origin }
-  return unlocated(() => callable.perform(withSettings(screen, { mark }), args))
+  return fromSite(undefined, () => callable.perform(withSettings(screen, { mark }), args))
 }
 
 /** A running program. It lives only inside `run` and `frames`. */

@@ -1,3 +1,5 @@
+import { COVERED, LONGEST_GAP } from '../history/writers.js'
+
 /** Replays the page's blocks. A row is an array of cells, and is copied before it is changed. */
 const playback = String.raw`
 const blocks = [...document.querySelectorAll('script[data-from]')]
@@ -95,9 +97,12 @@ const showWriter = ([frame, label]) => 'frame ' + frame + ': ' + label
 
 const earlierWriters = (last, y, x) => {
   const writers = []
-  for (let mark = last, frame = shown.frame; mark && writers.length < 20; ) {
-    frame = Math.min(frame, mark[0]) - 1
+  for (let mark = last, frame = shown.frame, unwritten = 0; (mark || unwritten < ${LONGEST_GAP}) && writers.length < 20; ) {
+    unwritten = mark ? 0 : unwritten + 1
+    frame = Math.min(frame, mark?.[0] ?? frame) - 1
+    if (frame < 0) break
     mark = cellOf(seek(frame), y, x).mark
+    if (mark && unwritten > 0) writers.push([frame + 1, '${COVERED}'])
     if (mark) writers.push(mark)
   }
   return writers

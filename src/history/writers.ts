@@ -23,6 +23,12 @@ export const lastWriter = (frame: Frame, y: number, x: number): Writer | undefin
   )
 }
 
+/** A refresh writes no cell, so one that shows an untouched blank leaves no mark. */
+export const COVERED = 'a refresh covered it with a blank that nothing had written'
+
+/** The frames for which a writer is looked for behind such a blank. Each takes a seek. */
+export const LONGEST_GAP = 200
+
 /**
  * Who wrote the cell at a place in the present frame, then who had written that place before them, and so on back. Each
  * comes with the code that made the call, where a recording or the debugger has kept that.
@@ -46,12 +52,14 @@ export const lastWriter = (frame: Frame, y: number, x: number): Writer | undefin
  */
 export const writers = (y: number, x: number) =>
   function* (history: History): Generator<Writer, void> {
-    for (let number = history.range.present; ;) {
+    for (let number = history.range.present, unwritten = 0; unwritten <= LONGEST_GAP;) {
       const moment = O.toUndefined(at(number)(history))
-      const writer = moment && lastWriter(moment.frame, y, x)
-      if (!writer) return
-      yield writer
-      number = Math.min(number, writer.frame) - 1
+      if (!moment) return
+      const writer = lastWriter(moment.frame, y, x)
+      if (writer && unwritten > 0) yield { frame: number + 1, label: COVERED }
+      if (writer) yield writer
+      unwritten = writer ? 0 : unwritten + 1
+      number = Math.min(number, writer?.frame ?? number) - 1
     }
   }
 

@@ -3,6 +3,7 @@ import { waddstr, wrefresh } from '../curses/names.js'
 import { type Err, lenient, type Program } from '../curses/program.js'
 import type { Win } from '../curses/screen.js'
 import type { Mouse } from '../input/event.js'
+import { fromSite, here } from '../window/locate.js'
 import { follows, type Gesture, gestureOf, gesturesOf, longestRun } from './clicks.js'
 import { ERR, KEY_BACKSPACE, KEY_MOUSE, KEY_RESIZE } from './keyCodes.js'
 import { sequenceOf, Typeahead } from './keystrokes.js'
@@ -39,12 +40,13 @@ export class KeyReader {
   constructor(private readonly host: Host) {}
 
   async key(win: Win): Promise<string | number> {
+    const site = here()
     if (this.readsLines && !this.typeahead.startsWithUngot) {
-      const line = await this.line(win, Infinity, this.unfinished)
+      const line = await this.line(win, Infinity, this.unfinished, site)
       if (line === ERR) return ERR
       this.typeahead.ungetAll(Array.from(`${line}\n`))
     }
-    const key = await this.next(win)
+    const key = await this.next(win, this.halfDelay)
     if (key === undefined) return ERR
     const [typed, isFresh] = key
     if (!isFresh) return typed
@@ -52,11 +54,13 @@ export class KeyReader {
     if (sequence !== undefined) this.typeahead.ungetAll(Array.from(sequence.slice(1)))
     const given = sequence?.charAt(0) ?? typed
     const echoed = sequence ?? (typed === KEY_BACKSPACE ? '\b' : typed)
-    if (this.echoes && typeof echoed === 'string') this.host.run(lenient(waddstr(win, echoed), wrefresh(win)))
+    if (this.echoes && typeof echoed === 'string')
+      fromSite(site, () => this.host.run(lenient(waddstr(win, echoed), wrefresh(win))))
     return given
   }
 
-  async line(win: Win, limit: number, start?: Line.Line): Promise<string | typeof ERR> {
+  /** As in ncurses, `halfdelay` does not hurry a line. */
+  async line(win: Win, limit: number, start?: Line.Line, site = here()): Promise<string | typeof ERR> {
     const field: Line.Field = { win, limit, echoes: this.echoes }
     let line = start
     this.unfinished = undefined
@@ -65,12 +69,13 @@ export class KeyReader {
     try {
       for (let key; (key = (await this.next(win))?.[0]) !== undefined;) {
         if (Line.endsLine(key)) {
-          this.host.run(lenient(Line.finish(field), wrefresh(win)))
+          fromSite(site, () => this.host.run(lenient(Line.finish(field), wrefresh(win))))
           return Line.textOf(line)
         }
         wasResized ||= key === KEY_RESIZE
         if (key !== KEY_RESIZE && key !== KEY_MOUSE) {
-          const edited = this.host.run(Line.edit(field, line, key))
+          const editing = Line.edit(field, line, key)
+          const edited = fromSite(site, () => this.host.run(editing))
           if (E.isLeft(edited)) return ERR
           line = edited.right
         }
@@ -86,9 +91,12 @@ export class KeyReader {
   }
 
   /** The next key, and whether it is read for the first time; or nothing, if time is up. */
-  private async next(win: Win): Promise<readonly [key: string | number, isFresh: boolean] | undefined> {
+  private async next(
+    win: Win,
+    halfDelay?: number,
+  ): Promise<readonly [key: string | number, isFresh: boolean] | undefined> {
     const { typeahead, host } = this
-    const delay = this.halfDelay ?? this.delays.get(win) ?? this.delay
+    const delay = halfDelay ?? this.delays.get(win) ?? this.delay
     const deadline = delay >= 0 ? host.now() + delay : Infinity
     for (;;) {
       if (typeahead.isEmpty) await host.awaitKey(Math.max(0, deadline - host.now()))

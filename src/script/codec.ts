@@ -73,6 +73,8 @@ const checkHeader = (value: unknown): E.Either<string, ReadonlyArray<unknown>> =
         ? `the script has version ${version}, and this release reads only version 1`
         : `"version": expected 1, found ${describe(version)}`,
     )
+  if (rows === undefined && value['format'] === 'screen-algebra-recording')
+    return E.left('this is a recording, and not a script: see replay and show')
   if (typeof rows !== 'number') return E.left(`"rows": expected a number, found ${describe(rows)}`)
   if (typeof cols !== 'number') return E.left(`"cols": expected a number, found ${describe(cols)}`)
   const size = checkScreenSize(rows, cols)

@@ -18,10 +18,10 @@ export const setLocator = (next: Locator | undefined): void => {
 
 export const here = (): Site | undefined => locator?.()
 
-/** For what this package draws on a caller's behalf. */
-export const unlocated = <A>(action: () => A): A => {
+/** For what this package draws on a caller's behalf: all its calls are from that site, or from none. */
+export const fromSite = <A>(site: Site | undefined, action: () => A): A => {
   const lent = locator
-  locator = undefined
+  locator = site && (() => site)
   try {
     return action()
   } finally {

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 import fc from 'fast-check'
 import { chromium } from 'playwright-core'
+import * as C from 'screen-algebra/Curses'
 import * as Frame from 'screen-algebra/Frame'
 import * as History from 'screen-algebra/History'
 import * as Recording from 'screen-algebra/Recording'
@@ -106,6 +107,20 @@ test('lists the earlier writers of a cell, with their lines', async () => {
   expect((await point(0, 0, { rows: 2, cols: 12 }))[2]).toBe('frame 1: Key; a/b, kit.ts:41')
   await press('w')
   expect(await page.locator('#earlier').innerText()).toBe('frame 0: Resize; <b>.ts:3')
+})
+
+test('lists the writers behind a refresh that covered a cell', async () => {
+  const program = C.gen(function* () {
+    const win = yield* C.newwin(1, 2, 0, 0)
+    yield* C.sequence(C.waddstr(win, 'a'), C.wrefresh(win), C.refresh(), C.refresh())
+  })
+  const history = History.fromFrames(C.frames(program)(C.trace(must(C.initscr(2, 12)))))
+  const { page, press, point } = await open(history)
+  expect((await point(0, 0, { rows: 2, cols: 12 }))[2]).toBe('nothing')
+  await press('w')
+  expect((await page.locator('#earlier').innerText()).split('\n')).toEqual(
+    Array.from(History.writers(0, 0)(history), History.showWriter),
+  )
 })
 
 test.for(fc.sample(histories, 8))('shows the text and blame of random history %#', async (history) => {

@@ -134,6 +134,17 @@ describe('modes', () => {
     ])
   })
 
+  test('halfdelay does not hurry a line', async () => {
+    const result = await session(async (terminal, _, { streams }) => {
+      terminal.halfdelay(1)
+      const reading = terminal.getstr()
+      await terminal.napms(150)
+      streams.input.write('ab\r')
+      return [await reading, await terminal.getch()]
+    })
+    expect(result).toEqual(['ab', N.ERR])
+  })
+
   test('wtimeout is for one window, and halfdelay for all until cbreak', async () => {
     const result = await session(async (terminal, _, { streams }) => {
       const win = orThrow(terminal.run(C.newwin(1, 1, 0, 0)))

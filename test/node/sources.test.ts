@@ -73,6 +73,30 @@ test('a program that was made before its run, ported code and a view of calls ha
   expect(listed(await opened(), 0, 0)).toEqual([`frame 0: Resize 6x20; ${line('view')}`])
 })
 
+test('what getstr echoes has its line', async () => {
+  await runCurses(async (terminal) => {
+    terminal.echo()
+    for (const key of '\na') terminal.ungetch(key)
+    await terminal.getstr() // getstr
+  }, quiet())()
+  expect(listed(await opened(), 0, 0)).toEqual([`frame 1: waddstr(stdscr, "a"); ${line('getstr')}`])
+})
+
+test('the writers of a cell go on behind a refresh that covered it', () => {
+  const covering = (idle: number) =>
+    C.gen(function* () {
+      const win = yield* C.newwin(1, 2, 0, 0)
+      yield* C.sequence(C.waddstr(win, 'a'), C.wrefresh(win), ...Array.from({ length: idle }, () => C.refresh()))
+    })
+  const after = (idle: number) =>
+    listed(History.fromFrames(C.frames(covering(idle))(C.trace(must(C.initscr(1, 2))))), 0, 0)
+  expect(after(200)).toEqual([
+    expect.stringMatching(/^frame 1: a refresh covered it/),
+    expect.stringMatching(/^frame 0: waddstr/),
+  ])
+  expect(after(201)).toEqual([])
+})
+
 test('in a Ui, a cell has its widget, its line and its message, and the debugger lists its writers', async () => {
   const program = () => C.addstr('calls') // program
   const view = () => {

@@ -117,6 +117,13 @@ test.for([
   expect([await textAt(), (await open()).warning]).toEqual(['299', undefined])
 })
 
+test('after a crash in raw mode, the summary starts each line at the left, and names the signal', async () => {
+  compile('dies', program('initscr(); raw(); nonl(); addstr("ab"); refresh(); raise(SIGKILL);'))
+  const session = terminal('cli trace -o out -- ./dies')
+  await session.shows('ended by SIGKILL')
+  expect(session.text()).toMatch(/^screen-algebra: 1 frame.*\nNo call returned ERR/m)
+})
+
 const interactive = program(
   `signal(SIGINT, note); signal(SIGUSR1, note); initscr(); cbreak(); noecho(); keypad(stdscr, TRUE); timeout(50);
 for (int key = 0; key != 'q'; key = getch()) {
@@ -177,6 +184,10 @@ test('what cannot be traced is refused before it runs', () => {
     ['cli trace -o out -- ./static', 'statically linked'],
     ['cli trace -o out -- ./setgid', 'is setgid'],
     ['cli trace -o out -- no-such-program', 'no command'],
+    ['cli trace -o out -- plain', 'write ./plain'],
+    ['cli trace -o out -- ./missing', 'there is no file'],
+    ['cli trace -o out -- ./', 'is a folder'],
+    ['touch text; cli trace -o out -- ./text', 'chmod +x'],
     ['cli trace -o nowhere/out -- ./plain', 'cannot write nowhere/out'],
     ['cli trace -o out --script out -- ./plain', 'the same file'],
     ['cli trace -- ./plain', '-o OUT is missing'],

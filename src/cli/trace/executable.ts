@@ -1,5 +1,5 @@
 // What can be told of a program before it runs.
-import { accessSync, closeSync, constants, fstatSync, openSync, readSync, statSync } from 'node:fs'
+import { accessSync, closeSync, constants, existsSync, fstatSync, openSync, readSync, statSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 import * as O from 'fp-ts/lib/Option.js'
 import { Refusal } from '../command.js'
@@ -37,16 +37,20 @@ const isStatic = (path: string): boolean => {
 const isExecutable = (path: string): boolean =>
   O.isSome(O.tryCatch(() => accessSync(path, constants.X_OK))) && statSync(path).isFile()
 
+const whyNotRunnable = (command: string): string => {
+  if (!command.includes('/'))
+    return `there is no command '${command}' on the PATH${isExecutable(command) ? `. For the one in this folder, write ./${command}` : ''}`
+  if (!existsSync(command)) return `there is no file ${command}`
+  return statSync(command).isDirectory() ? `${command} is a folder` : `${command} may not be run: see chmod +x`
+}
+
 const [SETUID, SETGID] = [0o4000, 0o2000]
 
 /** Refuses a command that the loader would not put the tracer into. */
 export const checkTraceable = (command: string): void => {
   const folders = (process.env['PATH'] ?? '').split(delimiter)
   const path = (command.includes('/') ? [command] : folders.map((folder) => join(folder, command))).find(isExecutable)
-  if (path === undefined)
-    throw new Refusal(
-      command.includes('/') ? `${command} is no file that can be run` : `there is no command '${command}' on the PATH`,
-    )
+  if (path === undefined) throw new Refusal(whyNotRunnable(command))
   const { mode } = statSync(path)
   if (mode & (SETUID | SETGID))
     throw new Refusal(
