@@ -50,7 +50,7 @@ describe('the scrolls that are found', () => {
   ])('%s', (_, before, after, scrolls) => expect(scrollsOf(page(before), page(after))).toEqual(scrolls))
 
   it('a tall screen, whose rows are hashed, has the scrolls of a short one', () => {
-    const rows = fc.string({ unit: fc.constantFrom(...'ABCDE.'), minLength: 8, maxLength: 8 })
+    const rows = fc.string({ unit: fc.constantFrom('A', 'B', 'C', 'D', 'E', '.'), minLength: 8, maxLength: 8 })
     const scrollsAbove = (rest: number, before: string, after: string) =>
       scrollsOf(page(`ijkZ${before}${'Z'.repeat(rest)}`), page(`lmnZ${after}${'Z'.repeat(rest)}`))
     for (const [before, after] of fc.sample(fc.tuple(rows, rows), { numRuns: 20, seed: 1 }))
