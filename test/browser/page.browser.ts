@@ -43,7 +43,7 @@ const open = async (history: History.History) => {
   const point = async (y: number, x: number, { rows, cols } = Frame.size(frameAt(history))) => {
     const { x: left = 0, y: top = 0, width = 0, height = 0 } = (await page.locator('#screen').boundingBox()) ?? {}
     await page.mouse.move(left + ((x + 0.5) * width) / cols, top + ((y + 0.5) * height) / rows)
-    return (await page.locator('dd').allTextContents()).slice(1)
+    return (await page.locator('dd:not(#earlier)').allTextContents()).slice(1)
   }
   return { page, rows, press, placeOf, point }
 }
