@@ -1,6 +1,6 @@
+import * as O from 'fp-ts/lib/Option.js'
 import * as Frame from '../Frame.js'
 import * as History from '../History.js'
-import { lastWriter } from '../history/writers.js'
 import { type Command, parse, print, Refusal, tell, wholeNumber } from './command.js'
 import { open } from './recordingFile.js'
 
@@ -17,7 +17,7 @@ export const command: Command = async (args) => {
     throw new Refusal(
       `(${y}, ${x}) is outside frame ${number}, which has ${rows} rows and ${cols} columns, counted from 0`,
     )
-  const isWritten = lastWriter(frame, y, x) !== undefined
+  const isWritten = O.isSome(History.blame(y, x)(frame))
   if (!isWritten) await print('nothing has written this cell\n')
   for (const writer of History.writers(y, x)(History.seek(number)(history))) {
     if (isWritten || flags.all) await print(`${History.showWriter(writer)}\n`)
