@@ -21,7 +21,7 @@ export const command: Command = async (args) => {
   if (!isWritten) await print('nothing has written this cell\n')
   for (const writer of History.writers(y, x)(History.seek(number)(history))) {
     if (isWritten || flags.all) await print(`${History.showWriter(writer)}\n`)
-    else tell(`frame ${writer.frame} covered what was there: see --all`)
+    else if (process.stderr.isTTY) tell(`frame ${writer.frame} covered what was there: see --all`)
     if (!flags.all) break
   }
   return 0

@@ -8,7 +8,7 @@ const { sh } = shell()
 
 test('--help lists every command, and help on one only that', () => {
   const listed = (command: string) => sh(command).stdout.match(/(?<=screen-algebra )\w+/g)
-  expect(listed('cli --help')).toEqual(['demo', 'run', 'verify', 'replay', 'show', 'blame', 'export'])
+  expect(listed('cli --help')).toEqual(['demo', 'run', 'verify', 'trace', 'replay', 'show', 'blame', 'export'])
   expect(listed('cli help show')).toEqual(['show'])
 })
 
