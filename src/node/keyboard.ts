@@ -24,7 +24,8 @@ const untilClaimed = (direct: Reading, holder: Holder): Reading => {
   const found = stdin.readableFlowing
   let current = direct
   const share = (): void => {
-    direct.release()
+    // The tty stays raw, or it would echo whatever arrives meanwhile.
+    direct.unread(new Uint8Array(0))
     current = readStream(stdin, found)(holder)
   }
   stdin.once('resume', share)
@@ -38,6 +39,7 @@ const untilClaimed = (direct: Reading, holder: Holder): Reading => {
     release: () => {
       stdin.off('resume', share)
       current.release()
+      if (current !== direct) direct.release()
     },
   }
 }

@@ -69,7 +69,7 @@ describe('keys', () => {
   })
 
   test('reach both the app and a listener that is added meanwhile', async () => {
-    const session = onPty(`${fixture} late; echo over; read rest`)
+    const session = onPty(`was=$(stty -g); ${fixture} late; [ "$was" = "$(stty -g)" ] && echo over; read rest`)
     await session.shows('listening')
     session.pty.write('a')
     await expectLines(session, 'listening', 'heard a', '> a')
