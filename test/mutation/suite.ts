@@ -15,6 +15,7 @@ import '../grid/view.test.js'
 import '../render/output.test.js'
 import '../patch/scrolls.test.js'
 import { vectors } from '../support/vectors.js'
+import '../window/addCells.test.js'
 import '../window/text.test.js'
 import '../codec/codec.test.js'
 

@@ -58,6 +58,30 @@ describe('the scrolls that are found', () => {
     expect(scrollsAbove(2100, 'ABCDABCD', 'BCDABCDE')).toEqual([[4, 12, 1]])
   })
 
+  it.each([
+    ['the upper of two that are as near', 'ijkXAYAW', 'lmnPQARS'],
+    ['the first row, if it is the nearest', 'AXYTWVUKA', 'lmnAPQRSH'],
+  ])('a tall screen too takes %s', (_, before, after) => {
+    const [tall, short] = [2100, 1].map((rest) =>
+      scrollsOf(page(before + 'Z'.repeat(rest)), page(after + 'Z'.repeat(rest))),
+    )
+    expect(tall).toEqual(short)
+    expect(tall?.[0]?.[2]).toBeLessThan(0)
+  })
+
+  it('tells rows apart by coloured blanks at their ends', () => {
+    const rows = (...blanks: ReadonlyArray<number>) =>
+      Frame.fromWindow(
+        windowOf(
+          blanks.map((count) => [
+            { text: 'xyz', style: {} },
+            { text: ' '.repeat(count), style: { bg: 1 } },
+          ]),
+        ),
+      )
+    expect(scrollsOf(rows(0, 21, 7, 14), rows(7, 14, 0, 0))[0]).toEqual([0, 4, 2])
+  })
+
   it('tells rows apart by their style', () => {
     const rows = (...colors: ReadonlyArray<number>) =>
       Frame.fromWindow(windowOf(colors.map((fg) => [{ text: 'x'.repeat(20), style: { fg } }])))
